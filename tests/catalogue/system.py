@@ -1,0 +1,35 @@
+"""Runs one faulty system or legal variant as an mcspec driver, or lists them all."""
+
+import importlib
+import json
+import random
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+
+
+def main():
+    sys.path.append(str(HERE.parents[1] / "examples" / "python"))
+    for path in sorted([*HERE.glob("faults_*.py"), *HERE.glob("variants_*.py")]):
+        importlib.import_module(path.stem)
+    entries = importlib.import_module("registry").ENTRIES
+
+    parser = importlib.import_module("driver").command_line(__doc__)
+    what = parser.add_mutually_exclusive_group(required=True)
+    what.add_argument("name", nargs="?", help="the system to run")
+    what.add_argument("--list", action="store_true", help="describe every system")
+    parser.add_argument("--seed", type=int, default=0, help="for the random variants")
+    options = parser.parse_args()
+
+    if options.list:
+        print(json.dumps([entry.describe() for entry in entries.values()], indent=2))
+    elif options.name in entries:
+        random.seed(options.seed)
+        entries[options.name].driver(options.edition, options.clock).run()
+    else:
+        parser.error(f"no system is named {options.name}; see --list")
+
+
+if __name__ == "__main__":
+    main()
