@@ -68,7 +68,7 @@ impl Draft {
 
     /// Changes one of [`ITEMS`](Self::ITEMS), or a field given by its name or as `field 200`.
     ///
-    /// A field takes its usual notation, `0x` and any octets, or `absent`.
+    /// A field takes its usual notation, `0x` and any octets, `+0x` and octets to append, or `absent`.
     pub fn set(&mut self, item: &str, value: &str) -> Result<(), EncodeError> {
         self.apply(&item.to_lowercase(), value).map_err(|wanted| match wanted {
             Some(wanted) => {
@@ -168,6 +168,11 @@ fn set_field(
     let id = field_id(message.app, item).ok_or(None)?;
     if text.eq_ignore_ascii_case("absent") {
         message.fields.retain(|field| field.id != id);
+        return Ok(());
+    }
+    if let Some(more) = text.strip_prefix("+0x") {
+        let field = message.fields.iter_mut().find(|field| field.id == id);
+        field.ok_or(Some("`+0x` only where it is present"))?.value.extend(octets(more)?);
         return Ok(());
     }
     let name = FieldName::of(message.app, id).filter(|_| !item.starts_with("field "));

@@ -1,0 +1,139 @@
+//! The variations: every point at which a conforming system may go either way.
+
+use crate::sets::listed;
+use crate::{Flags, Set};
+use arrayvec::ArrayVec;
+
+listed! {
+    /// A departure from what the reference does. None of them is ever a failure.
+    Choice {
+        WaitForTaken "wait-for-taken", "not starting a conversation at Floor Request";
+        WaitForListener "wait-for-listener", "not starting at a Floor Taken for a client that is not listening";
+        StartUnheard "start-unheard", "starting on a bearer to which nobody in the group listens";
+        Decline "decline", "not starting at a Floor Taken for a listener (the scenario is then inconclusive)";
+        ReturnAfterMove "return-after-move", "starting a new conversation after a move to unicast";
+        OtherSubchannel "other-subchannel", "taking a free subchannel other than the first";
+        RestartByUnicast "restart-by-unicast", "restarting T15 at RTP, Floor Taken or Floor Idle that goes by unicast";
+        PlainComparison "plain-comparison", "comparing sequence numbers plainly, not modulo 65536";
+        HalfwayIsHigher "halfway-is-higher", "taking a number exactly 32768 away as higher";
+        DropOldPacket "drop-old-packet", "dropping RTP from before the conversation's last 64 packets";
+        MultiTalkerOnSubchannel "multi-talker-on-subchannel", "sending Floor Release Multi Talker on the subchannel";
+        ReleaseUnheard "release-unheard", "releasing silently when the last listener stops listening";
+        UnmapForOthers "unmap-for-others", "sending Unmap at T15 when only another group or bearer has listeners";
+        KeepT15 "keep-t15", "running T15 after the first Unmap";
+        KeepT16 "keep-t16", "running T16 after the first Unmap";
+        StayOnSubchannel "stay-on-subchannel", "keeping traffic on the subchannel after the first Unmap";
+        Revive "revive", "starting afresh at Floor Request or Floor Taken after the first Unmap";
+        WaitAfterLastUnmap "wait-after-last-unmap", "running T17 once more after Unmap number C17";
+        ExtraUnmap "extra-unmap", "sending C17 + 1 Unmaps";
+        UnmapAgainAtRelease "unmap-again-at-release", "sending one more Unmap if the call is released while unmapping";
+        ObeyWhileUnmapping "obey-while-unmapping", "carrying out a move or switch after the first Unmap";
+        KeepCounting "keep-counting", "going on with the Unmap count through such a move or switch";
+        SingleUnmapAtMove "single-unmap-at-move", "not repeating Unmap after a move to unicast";
+        SwitchWithinBearer "switch-within-bearer", "changing subchannel when told to switch to the bearer in use";
+        NoUnmapAtSwitch "no-unmap-at-switch", "sending Unmap on the old subchannel later, or not at all";
+        SwitchKeepsT16 "switch-keeps-t16", "not restarting T16 at a switch";
+        SwitchRestartsT15 "switch-restarts-t15", "restarting T15 at a switch";
+        DropUnjudged "drop-unjudged", "dropping a packet that the rules leave open";
+        UnjudgedOnSubchannel "unjudged-on-subchannel", "sending such a packet on the subchannel";
+        ActOnUnjudged "act-on-unjudged", "starting at, acknowledging or restarting T15 for such a packet";
+        RelayAfterRelease "relay-after-release", "relaying by unicast after the call is released";
+        UnmapOnMediaPort "unmap-on-media-port", "sending Unmap and Application Paging to the media port";
+        OtherGeneralPurpose "other-general-purpose", "sending Map on another general purpose subchannel";
+        OwnSsrc "own-ssrc", "using another SSRC, also in the subchannel's copy of a floor message";
+        BareMessageType "bare-message-type", "leaving the ack bit out of Floor Ack's Message Type";
+        RememberMap "remember-map", "remembering a Map for a group that the client joins or rejoins later";
+        MissUnmap "miss-unmap", "not hearing Unmap for a group that the client is not in";
+        PlayOld "play-old", "still playing the old subchannel after a new Map";
+        KeepEvicted "keep-evicted", "keeping a group on a subchannel that a Map gave to another";
+        SkipEvicted "skip-evicted", "not playing a packet as such a group";
+        OnlyEvicted "only-evicted", "playing a packet only as such a group";
+        UnmapAnywhere "unmap-anywhere", "obeying an Unmap that arrives on another subchannel";
+        UnmapOnlyNewest "unmap-only-newest", "keeping the old subchannel when its Unmap removes the new one";
+        ObeyUnannounced "obey-unannounced", "obeying a message whose TMGI or m-lines were not announced";
+        ObeyOtherEdition "obey-other-edition", "obeying a message of the other edition";
+        ObeyDefective "obey-defective", "acting on a message with a defect that the rules leave open";
+        ObeyMisplaced "obey-misplaced", "acting on a packet that arrives on the wrong port or subchannel";
+        SuppressDuplicate "suppress-duplicate", "not handing on a packet that has arrived before";
+        LoseLongIds "lose-long-ids", "losing a message that holds a field ID from 192";
+        OneLayoutOnly "one-layout-only", "ignoring a Bearer Announcement that has no SSRC word";
+        ReportUnasked "report-unasked", "reporting paging or listening where no rule asks for it";
+    }
+}
+
+/// Settles the choices that a machine meets.
+pub trait Chooser {
+    /// Whether the system takes this variation, this time.
+    fn takes(&mut self, choice: Choice) -> bool;
+
+    /// One of `free`, or `None` if that is empty.
+    fn subchannel(&mut self, free: Set) -> Option<u8> {
+        let mut rest = free.iter();
+        let first = rest.next()?;
+        Some(rest.find(|_| self.takes(Choice::OtherSubchannel)).unwrap_or(first))
+    }
+}
+
+/// Takes no variation.
+#[derive(Clone, Copy, Debug)]
+pub struct Reference;
+
+impl Chooser for Reference {
+    fn takes(&mut self, _: Choice) -> bool {
+        false
+    }
+}
+
+/// Always takes the variations in the set.
+impl Chooser for Flags<Choice> {
+    fn takes(&mut self, choice: Choice) -> bool {
+        self.has(choice)
+    }
+}
+
+/// One combination of answers, in a walk over all of them.
+#[derive(Clone, Debug)]
+pub struct Way {
+    always: Flags<Choice>,
+    open: Flags<Choice>,
+    answers: ArrayVec<bool, 64>,
+    asked: usize,
+    /// The variations taken so far.
+    pub taken: Flags<Choice>,
+}
+
+impl Way {
+    /// Calls `run` once for each way of answering the `open` choices that it meets, the
+    /// reference's way first. Choices in `always` are taken, and the rest are not.
+    pub fn each(always: Flags<Choice>, open: Flags<Choice>, mut run: impl FnMut(&mut Self)) {
+        let mut way = Self { always, open, answers: ArrayVec::new(), asked: 0, taken: Flags::NONE };
+        loop {
+            run(&mut way);
+            let Some(last_no) = way.answers.iter().rposition(|yes| !yes) else { return };
+            way.answers.truncate(last_no);
+            way.answers.push(true);
+            (way.asked, way.taken) = (0, Flags::NONE);
+        }
+    }
+
+    /// As [`each`](Self::each), with every choice open.
+    pub fn each_legal(run: impl FnMut(&mut Self)) {
+        Self::each(Flags::NONE, Flags::all(), run);
+    }
+}
+
+impl Chooser for Way {
+    fn takes(&mut self, choice: Choice) -> bool {
+        let mut answer = self.always.has(choice);
+        if self.open.has(choice) {
+            if self.asked == self.answers.len() {
+                // A step meets at most four choices for each of 16 groups.
+                self.answers.push(false);
+            }
+            answer = self.answers[self.asked];
+            self.asked += 1;
+        }
+        self.taken.add_if(answer, choice);
+        answer
+    }
+}

@@ -1,0 +1,249 @@
+//! Holds expectations against what was seen.
+
+use super::{Count, Destination, Expectation, Packet, Setup, What};
+use crate::participating::Side;
+use crate::wire::{Event, Place, Seen, Site};
+use mcspec_codec::{Content, Datagram, Entry, FieldName, Kind, Part, Value, parse_hex};
+
+/// Something seen since the steps that an expectation looks back on began.
+#[derive(Clone, Debug)]
+pub struct Observation {
+    /// What it was.
+    pub seen: Seen,
+    /// It may have come whatever those steps were: a repeat, or a timer's output while no time was
+    /// meant to pass. It can meet an expectation, and never spoils one.
+    pub incidental: bool,
+}
+
+/// Header values and parts of fields that the codec's entries name.
+const PARTS: &[&str] = &[
+    "name",
+    "subtype",
+    "acknowledgement",
+    "SSRC",
+    "marker",
+    "payload type",
+    "sequence number",
+    "timestamp",
+    "audio m-line",
+    "floor m-line",
+    "IP version",
+    "floor port",
+    "media port",
+    "address",
+    "reject phrase",
+    "queue position",
+    "queue priority",
+    "queueing capability",
+    "participant type",
+    "participant reference",
+    "media stream",
+    "control channel",
+    "session type",
+];
+
+/// A misspelt name would make "is not sent" pass for ever.
+pub(super) fn check_items(pattern: &Packet) -> Result<(), String> {
+    let is_known = |item: &str| {
+        let names = PARTS.iter().copied().chain(FieldName::ALL.iter().map(|field| field.name()));
+        field_number(item).is_some()
+            || names.into_iter().any(|name| name.eq_ignore_ascii_case(item))
+    };
+    match pattern.items.iter().find(|(item, _)| !is_known(item)) {
+        Some((item, _)) => {
+            Err(format!("no packet has a value called {item:?}; `mcspec steps` lists the names"))
+        }
+        None => Ok(()),
+    }
+}
+
+pub(super) fn check_event_pattern(pattern: &Packet) -> Result<(), String> {
+    let only_ssrc = pattern.items.iter().all(|(item, _)| item.eq_ignore_ascii_case("SSRC"));
+    match pattern.what {
+        What::Rtp if only_ssrc => Ok(()),
+        What::Message(Kind::Taken | Kind::Idle) if pattern.items.is_empty() => Ok(()),
+        _ => Err("a driver reports only RTP, by number and SSRC, and Floor Taken and Floor Idle, by number".into()),
+    }
+}
+
+fn field_number(item: &str) -> Option<u8> {
+    item.to_lowercase().strip_prefix("field ")?.parse().ok()
+}
+
+fn has_item(part: &Part, entries: &[Entry], item: &str, wanted: &str) -> bool {
+    let named = FieldName::ALL.iter().find(|field| field.name().eq_ignore_ascii_case(item));
+    let id = field_number(item).or_else(|| named?.id(part.message()?.app));
+    let fields = part.message().into_iter().flat_map(|message| &message.fields);
+    let mut fields = fields.filter(|field| Some(field.id) == id);
+    let mut entries = entries.iter().filter(|entry| entry.name.eq_ignore_ascii_case(item));
+    if wanted.eq_ignore_ascii_case("absent") {
+        return fields.next().is_none() && entries.next().is_none();
+    }
+    let octets = parse_hex(wanted).ok().filter(|_| wanted.starts_with("0x"));
+    let means =
+        |entry: &Entry| entry.meaning.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
+    entries.any(|entry| entry.value.is_written(wanted) || means(entry))
+        || fields.any(|field| field.value == octets.as_deref().unwrap_or(wanted.as_bytes()))
+}
+
+impl Setup {
+    /// Holds an expectation of a system against `observed`. An error says what was found instead.
+    pub fn judge(
+        &self,
+        expectation: &Expectation,
+        observed: &[Observation],
+        site: &Site,
+    ) -> Result<(), String> {
+        let (what, count) = match expectation {
+            Expectation::Sent { what, count, .. } | Expectation::HandedOn { what, count, .. } => {
+                (what.as_ref(), *count)
+            }
+            Expectation::Paged { count, .. } | Expectation::Listening { count, .. } => {
+                (None, *count)
+            }
+            _ => return Ok(()),
+        };
+        let (least, most) = match count {
+            Count::AtLeast(least) => (least as usize, usize::MAX),
+            Count::Exactly(exact) => (exact as usize, exact as usize),
+            Count::AtMost(most) => (0, most as usize),
+        };
+        for number in what.map_or(vec![None], Packet::each_number) {
+            let found =
+                || observed.iter().filter(|it| self.meets(expectation, number, &it.seen, site));
+            if found().count() < least || found().filter(|it| !it.incidental).count() > most {
+                let mut told: Vec<_> =
+                    observed.iter().take(8).map(|it| site.tell(&it.seen)).collect();
+                told.extend((observed.len() > 8).then(|| format!("{} more", observed.len() - 8)));
+                let all = if told.is_empty() { "nothing".into() } else { told.join("; ") };
+                return Err(format!("{} matched; seen: {all}", found().count()));
+            }
+        }
+        Ok(())
+    }
+
+    /// Holds an expectation of the codec against what it made of `bytes`.
+    pub fn judge_codec(
+        &self,
+        expectation: &Expectation,
+        bytes: &[u8],
+        site: &Site,
+    ) -> Result<(), String> {
+        let datagram = mcspec_codec::decode(bytes);
+        let met = match expectation {
+            Expectation::Conforms(wanted) => datagram.conforms() == *wanted,
+            Expectation::Problem(text) => datagram
+                .problems()
+                .any(|it| it.to_string().to_lowercase().contains(&text.to_lowercase())),
+            Expectation::Holds(pattern) => {
+                let number = pattern.numbers.map(|(number, _)| number);
+                datagram.parts.iter().any(|part| self.is_like(pattern, number, part, site))
+            }
+            Expectation::RoundTrip => {
+                let again = datagram.messages().map(|message| message.encode());
+                again.collect::<Result<Vec<_>, _>>().is_ok_and(|again| again.concat() == bytes)
+            }
+            _ => false,
+        };
+        if met { Ok(()) } else { Err(format!("the codec read: {}", tell(&datagram))) }
+    }
+
+    fn meets(
+        &self,
+        expectation: &Expectation,
+        number: Option<u16>,
+        seen: &Seen,
+        site: &Site,
+    ) -> bool {
+        let is_group = |name: &Option<String>, uri: &str| {
+            name.as_ref().is_none_or(|name| self.group(name).ok() == site.group_index(uri))
+        };
+        match (expectation, seen) {
+            (Expectation::Sent { what, to, .. }, Seen::Packet(place, part)) => {
+                to.as_ref().is_none_or(|to| self.is_at(to, *place, site))
+                    && what.as_ref().is_none_or(|what| self.is_like(what, number, part, site))
+            }
+            (Expectation::HandedOn { what, group: name, .. }, Seen::Event(event)) => {
+                let (group, sort, sequence, ssrc) = match event {
+                    Event::Media { group, ssrc, sequence } => (group, What::Rtp, sequence, *ssrc),
+                    Event::Floor { group, kind, sequence } => {
+                        (group, What::Message(*kind), sequence, 0)
+                    }
+                    _ => return false,
+                };
+                let is_like = |it: &Packet| {
+                    it.what == sort
+                        && it.items.iter().all(|(_, it)| Value::Number(ssrc).is_written(it))
+                };
+                is_group(name, group)
+                    && number.is_none_or(|it| it == *sequence)
+                    && what.as_ref().is_none_or(is_like)
+            }
+            (Expectation::Paged { group: name, .. }, Seen::Event(Event::Paged { group })) => {
+                is_group(name, group)
+            }
+            (Expectation::Listening { bearer, .. }, Seen::Event(Event::Listening { tmgi })) => self
+                .bearer(*bearer)
+                .is_ok_and(|index| site.bearers[usize::from(index)].tmgi == *tmgi),
+            _ => false,
+        }
+    }
+
+    fn is_at(&self, destination: &Destination, place: Place, site: &Site) -> bool {
+        let is_client = |name: &Option<String>, client| {
+            name.as_ref().is_none_or(|it| self.client(it) == Ok(client))
+        };
+        match (destination, place) {
+            (Destination::GeneralPurpose, Place::GeneralPurpose(_)) => true,
+            (Destination::Subchannel(number, port), Place::Subchannel(index, _)) => {
+                number.is_none_or(|number| number == index + 1)
+                    && port.is_none_or(|port| site.port(index, port) == place)
+            }
+            (Destination::Bearer(number), Place::Subchannel(index, _)) => {
+                site.config.bearer_of(index) + 1 == *number
+            }
+            (Destination::Client(name), Place::Leg { client, side: Side::Client, .. })
+            | (
+                Destination::Controlling(name),
+                Place::Leg { client, side: Side::Controlling, .. },
+            ) => is_client(name, client),
+            _ => false,
+        }
+    }
+
+    fn is_like(&self, pattern: &Packet, number: Option<u16>, part: &Part, site: &Site) -> bool {
+        let sequence = match (&pattern.what, &part.content) {
+            (What::Bytes(bytes), _) => return *bytes == part.bytes,
+            (What::Rtp, Content::Rtp(header)) => Some(header.sequence),
+            (What::Message(kind), Content::Message(message)) if message.kind() == Some(*kind) => {
+                let uri = |name| {
+                    self.group(name).ok().map(|index| site.groups[usize::from(index)].as_str())
+                };
+                let subchannel =
+                    |number: u8| site.subchannels.get(usize::from(number) - 1).copied();
+                let tmgi = |number: u8| site.bearers.get(usize::from(number) - 1).map(|it| it.tmgi);
+                let names_them = pattern
+                    .group
+                    .as_deref()
+                    .is_none_or(|name| uri(name) == message.group())
+                    && pattern
+                        .subchannel
+                        .is_none_or(|number| subchannel(number) == message.subchannel())
+                    && pattern.bearer.is_none_or(|number| tmgi(number) == message.tmgis().next());
+                if !names_them {
+                    return false;
+                }
+                message.sequence()
+            }
+            _ => return false,
+        };
+        let entries = if pattern.items.is_empty() { Vec::new() } else { part.entries() };
+        (number.is_none() || number == sequence)
+            && pattern.items.iter().all(|(item, value)| has_item(part, &entries, item, value))
+    }
+}
+
+fn tell(datagram: &Datagram) -> String {
+    let entries = datagram.parts.iter().flat_map(Part::entries).map(|entry| entry.to_string());
+    entries.chain(datagram.problems().map(ToString::to_string)).collect::<Vec<_>>().join("; ")
+}

@@ -1,0 +1,84 @@
+//! Scenarios as values: the same for generated and written ones.
+//!
+//! A [`Script`] is a checked list of [`Sentence`]s. Its [`Setup`] turns each into acts, and judges
+//! expectations. A [`Forecast`] runs it against every conforming system at once.
+
+mod acts;
+mod check;
+mod expect;
+mod forecast;
+mod sentence;
+mod setup;
+
+pub(crate) use acts::TALKER_SSRC;
+pub use acts::{Goal, Pause};
+pub use expect::Observation;
+pub use forecast::{Forecast, Prospect, Rehearsal, Remark};
+pub use sentence::{
+    Count, Destination, Expectation, Keyword, Packet, Route, Sentence, Setting, Step, Wait, What,
+};
+pub use setup::{BearerSetup, Setup, SubchannelSetup};
+
+/// The most steps in a scenario.
+pub const MAX_STEPS: usize = 2000;
+
+/// A scenario whose names all resolve, with every default filled in.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Script {
+    /// What has to be in place before the first step.
+    pub setup: Setup,
+    /// The steps, one for each that was given.
+    pub steps: Vec<Step>,
+}
+
+/// Why steps do not make a scenario.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct ScriptError {
+    /// The index of the step at fault.
+    pub step: usize,
+    /// What is wrong with it.
+    pub message: String,
+}
+
+impl Script {
+    /// Checks `steps`, and fills in the groups and numbers that they leave out.
+    pub fn new(mut steps: Vec<Step>) -> Result<Self, ScriptError> {
+        if steps.len() > MAX_STEPS {
+            let message = format!("a scenario has at most {MAX_STEPS} steps");
+            return Err(ScriptError { step: MAX_STEPS, message });
+        }
+        let mut setup = Setup::read(&steps)?;
+        let mut checker = check::Checker::new(&mut setup);
+        for (index, step) in steps.iter_mut().enumerate() {
+            checker
+                .step(&mut step.sentence)
+                .map_err(|message| ScriptError { step: index, message })?;
+        }
+        let site = setup.example_site();
+        for (index, step) in steps.iter().enumerate() {
+            setup
+                .acts(&step.sentence, &site)
+                .map_err(|message| ScriptError { step: index, message })?;
+        }
+        Ok(Self { setup, steps })
+    }
+
+    /// Whether expectations after step `index` look back no further than it: it is the first
+    /// stimulus after an expectation, or after a change of keyword.
+    pub fn opens_window(&self, index: usize) -> bool {
+        let step = &self.steps[index];
+        let counts =
+            |it: &&Step| it.sentence.is_stimulus() || matches!(it.sentence, Sentence::Expect(_));
+        let before = self.steps[..index].iter().rfind(counts);
+        step.sentence.is_stimulus()
+            && before.is_none_or(|it| !it.sentence.is_stimulus() || it.keyword != step.keyword)
+    }
+
+    /// Whether any expectation looks back at step `index`.
+    fn is_watched(&self, index: usize) -> bool {
+        let mut window =
+            (index + 1..self.steps.len()).take_while(|&later| !self.opens_window(later));
+        window.any(|later| matches!(self.steps[later].sentence, Sentence::Expect(_)))
+    }
+}

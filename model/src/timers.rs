@@ -1,0 +1,120 @@
+//! Timers of the participating function, and the notions of time that they run on.
+
+use crate::sets::listed;
+
+listed! {
+    /// A timer of clause 10.2.
+    Timer {
+        T15 "T15", "conversation";
+        T16 "T16", "Map Group To Bearer retransmission";
+        T17 "T17", "Unmap Group To Bearer retransmission";
+    }
+}
+
+/// The durations of the timers, and the limit of the Unmap counter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TimerValues {
+    /// T15, T16 and T17: milliseconds, or ticks in the model checker.
+    pub durations: [u32; 3],
+    /// C17, from 1 to [`MAX_C17`](Self::MAX_C17).
+    pub c17: u8,
+}
+
+impl TimerValues {
+    /// The defaults that implementations use.
+    pub const USUAL: Self = Self { durations: [30_000, 500, 200], c17: 3 };
+    /// What scenarios run with unless they say otherwise. A T16 always falls between the Unmaps.
+    pub const SHORT: Self = Self { durations: [1100, 400, 250], c17: 3 };
+    /// The longest timer or wait: one hour.
+    pub const MAX_MS: u32 = 3_600_000;
+    /// The highest C17.
+    pub const MAX_C17: u8 = 100;
+
+    /// The duration of `timer`.
+    pub fn of(&self, timer: Timer) -> u32 {
+        self.durations[timer as usize]
+    }
+}
+
+impl std::fmt::Display for TimerValues {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let [t15, t16, t17] = self.durations;
+        write!(f, "T15 {t15} ms, T16 {t16} ms, T17 {t17} ms, C17 {}", self.c17)
+    }
+}
+
+/// A point in time, as far as it is known.
+pub trait Instant: Copy + std::fmt::Debug + Eq + std::hash::Hash {
+    /// The point `duration` later.
+    fn after(self, duration: u32) -> Self;
+}
+
+/// Ticks from now.
+impl Instant for u8 {
+    fn after(self, duration: u32) -> Self {
+        self + duration as u8
+    }
+}
+
+/// No time at all: a timer is running or it is not.
+impl Instant for () {
+    fn after(self, _: u32) {}
+}
+
+/// Some time from `lo` to `hi` inclusive, in milliseconds since the scenario began.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Window {
+    /// The earliest.
+    pub lo: u64,
+    /// The latest.
+    pub hi: u64,
+}
+
+impl Window {
+    /// Exactly `ms`.
+    pub fn at(ms: u64) -> Self {
+        Self { lo: ms, hi: ms }
+    }
+
+    pub(crate) fn widened(self, by: u64) -> Self {
+        Self { lo: self.lo.saturating_sub(by), hi: self.hi + by }
+    }
+
+    pub(crate) fn overlaps(self, other: Self) -> bool {
+        self.lo <= other.hi && other.lo <= self.hi
+    }
+
+    pub(crate) fn hull(self, other: Self) -> Self {
+        Self { lo: self.lo.min(other.lo), hi: self.hi.max(other.hi) }
+    }
+}
+
+impl Instant for Window {
+    fn after(self, duration: u32) -> Self {
+        Self { lo: self.lo + u64::from(duration), hi: self.hi + u64::from(duration) }
+    }
+}
+
+/// When each running timer is due.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Deadlines<T>(pub [Option<T>; 3]);
+
+impl<T: Copy> Deadlines<T> {
+    /// No timer runs.
+    pub const STOPPED: Self = Self([None; 3]);
+
+    /// When `timer` is due, if it runs.
+    pub fn get(&self, timer: Timer) -> Option<T> {
+        self.0[timer as usize]
+    }
+
+    pub(crate) fn set(&mut self, timer: Timer, due: Option<T>) {
+        self.0[timer as usize] = due;
+    }
+
+    /// The running timers.
+    pub fn running(self) -> impl Iterator<Item = (Timer, T)> {
+        let timers = [Timer::T15, Timer::T16, Timer::T17];
+        timers.into_iter().zip(self.0).filter_map(|(timer, due)| Some((timer, due?)))
+    }
+}

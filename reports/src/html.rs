@@ -1,0 +1,57 @@
+//! `index.html`: one file that needs nothing else.
+
+use crate::{Case, DISCLAIMER, Report, RuleResult, Verdict};
+use askama::Template;
+
+/// The most cases that are named under one rule or symptom. The last table has them all.
+const LISTED: usize = 12;
+
+#[derive(Template)]
+#[template(path = "index.html")]
+struct Page<'a> {
+    report: &'a Report,
+    noun: &'static str,
+    /// Every clause of a rule or finding, in the order of the table.
+    clauses: Vec<&'a str>,
+    /// For each case, the clauses that it counts for.
+    case_clauses: Vec<String>,
+}
+
+impl Page<'_> {
+    /// The worst of `positions`, each with its position.
+    fn listed(&self, positions: &[usize]) -> Vec<(usize, &Case)> {
+        let mut cases: Vec<_> =
+            positions.iter().filter_map(|&it| Some((it, self.report.cases.get(it)?))).collect();
+        cases.sort_by_key(|(_, case)| std::cmp::Reverse(case.verdict));
+        cases.truncate(LISTED);
+        cases
+    }
+
+    fn verdicts(&self) -> Vec<Verdict> {
+        let of_rules = self.report.rules.iter().map(|rule: &RuleResult| rule.verdict);
+        let all: std::collections::BTreeSet<_> =
+            self.report.counts.keys().copied().chain(of_rules).collect();
+        all.into_iter().rev().collect()
+    }
+}
+
+impl Report {
+    /// `index.html`.
+    pub fn html(&self) -> String {
+        let report = &self.tamed();
+        let mut clauses = Vec::new();
+        let mut case_clauses: Vec<String> =
+            report.cases.iter().map(|it| it.clause.clone().unwrap_or_default()).collect();
+        for rule in &report.rules {
+            rule.cases.iter().for_each(|&case| case_clauses[case] += &format!(" {}", rule.clause));
+        }
+        let of_findings = report.findings.iter().filter_map(|finding| finding.clause.as_deref());
+        for clause in report.rules.iter().map(|rule| rule.clause.as_str()).chain(of_findings) {
+            if !clauses.contains(&clause) {
+                clauses.push(clause);
+            }
+        }
+        let page = Page { report, noun: report.command.case_noun(), clauses, case_clauses };
+        page.render().expect("the template only formats")
+    }
+}

@@ -1,0 +1,158 @@
+//! A report for a terminal: the details, then a summary that fits a screen.
+
+use crate::text::shorten;
+use crate::{Evidence, Finding, Report, Verdict, count};
+
+/// The most findings that are shown in full, and the most in the summary.
+const DETAILED: usize = 6;
+const SUMMARISED: usize = 8;
+/// The most rows of a chart, counted from its end.
+const CHART_ROWS: usize = 30;
+
+/// Whether verdicts are coloured.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Palette {
+    /// Use ANSI colours.
+    pub colour: bool,
+}
+
+impl Palette {
+    /// `text` in the colour of `verdict`.
+    pub fn paint(self, verdict: Verdict, text: &str) -> String {
+        let code = match verdict {
+            Verdict::Pass => 32,
+            Verdict::Hazard => 33,
+            Verdict::Fail => 31,
+            Verdict::Error => 35,
+            Verdict::Inconclusive => 36,
+            Verdict::NotApplicable => 2,
+        };
+        if self.colour { format!("\x1b[{code}m{text}\x1b[0m") } else { text.into() }
+    }
+
+    fn label(self, verdict: Verdict) -> String {
+        self.paint(verdict, &verdict.to_string().to_uppercase())
+    }
+}
+
+impl Report {
+    /// The findings in full, up to `limit` of them.
+    pub fn findings_text(&self, palette: Palette, limit: Option<usize>) -> String {
+        let findings = self.tamed_findings();
+        let shown = findings.iter().take(limit.unwrap_or(usize::MAX));
+        shown.map(|finding| finding_lines(finding, palette).join("\n") + "\n\n").collect()
+    }
+
+    fn tamed_findings(&self) -> Vec<Finding> {
+        Self { findings: self.findings.clone(), ..Self::default() }.tamed().findings
+    }
+
+    /// The sections, the first findings, and the verdict on each rule.
+    pub fn details(&self, palette: Palette) -> String {
+        let mut text = String::new();
+        for section in &self.sections {
+            let lines = section.lines.iter().map(|line| format!("  {}\n", crate::tame(line)));
+            text += &format!("{}\n{}\n", crate::tame(&section.title), lines.collect::<String>());
+        }
+        text += &self.findings_text(palette, Some(DETAILED));
+        for rules in self.rules.chunk_by(|one, other| one.role == other.role) {
+            text += &format!(
+                "{:<11}{:<21}{:<10}verdict ({})\n",
+                "clause", "rule", "evidence", rules[0].role
+            );
+            for rule in rules {
+                let verdict = palette.paint(rule.verdict, &rule.verdict.to_string());
+                text += &format!(
+                    "{:<11}{:<21}{:<10}{verdict}\n",
+                    rule.clause, rule.rule, rule.evidence
+                );
+            }
+            text.push('\n');
+        }
+        text
+    }
+
+    /// At most 24 lines, ending with the verdict.
+    pub fn summary(&self, palette: Palette) -> String {
+        let mut lines = Vec::new();
+        let mut list = |items: Vec<(String, &str)>, limit: usize| {
+            let shown = items.iter().take(limit);
+            lines.extend(
+                shown.map(|(label, text)| format!("{label} {}", shorten(&crate::tame(text), 150))),
+            );
+            lines.extend(
+                (items.len() > limit).then(|| format!("  and {} more", items.len() - limit)),
+            );
+        };
+        fn labelled<'a>(label: &str, items: &'a [String]) -> Vec<(String, &'a str)> {
+            items.iter().map(|item| (label.into(), item.as_str())).collect()
+        }
+        list(labelled("Not tested:", &self.not_tested), 3);
+        list(labelled("Warning:", &self.warnings), 3);
+        list(labelled("Stale:", &self.stale_entries), 2);
+        let told = self.findings.iter().map(|finding| {
+            let cause = finding.symptoms.first().map_or("", |symptom| &symptom.cause);
+            format!("{}, {}: {cause}", finding.title(), count(finding.occurrences(), "time"))
+        });
+        let told: Vec<_> = told.collect();
+        list(
+            self.findings
+                .iter()
+                .zip(&told)
+                .map(|(it, told)| (palette.label(it.verdict), told.as_str()))
+                .collect(),
+            SUMMARISED,
+        );
+        let subject = shorten(&crate::tame(&self.subject), 100);
+        lines.push(format!(
+            "{} {subject}: {} ({:.1} s)\n",
+            palette.label(self.verdict),
+            self.tally(),
+            self.duration_ms as f64 / 1000.0
+        ));
+        lines.join("\n")
+    }
+}
+
+fn finding_lines(finding: &Finding, palette: Palette) -> Vec<String> {
+    let mut lines = vec![format!("{} {}", palette.label(finding.verdict), finding.title())];
+    let evidence = finding.evidence.as_ref().map(|marks| format!(" [{marks}]")).unwrap_or_default();
+    lines.push(format!("  {}{evidence}", finding.text));
+    if !finding.related_clauses.is_empty() {
+        lines.push(format!("  See also {}.", finding.related_clauses.join(", ")));
+    }
+    for (position, symptom) in finding.symptoms.iter().take(4).enumerate() {
+        let also = if position == 0 { "" } else { "Also: " };
+        lines.push(format!("  {also}{} ({})", symptom.cause, count(symptom.occurrences, "time")));
+        if position == 0 {
+            lines.extend(
+                example_lines(&symptom.example).into_iter().map(|line| format!("    {line}")),
+            );
+        }
+    }
+    lines
+}
+
+fn example_lines(example: &Evidence) -> Vec<String> {
+    let item = |label: &str, text: &String| format!("{label:<9}{text}");
+    let mut lines = vec![item("in:", &example.source)];
+    if let Some(chart) = &example.chart {
+        let mut rows = chart.text();
+        if rows.len() > CHART_ROWS + 1 {
+            rows.splice(1..rows.len() - CHART_ROWS, ["...".to_owned()]);
+        }
+        lines.extend(rows.into_iter().map(|row| format!("  {row}")));
+    }
+    lines.extend(example.sent.iter().map(|sent| item("sent:", sent)));
+    let allowed = example.allowed.iter().take(6).enumerate();
+    lines.extend(
+        allowed.map(|(index, it)| item(if index == 0 { "allowed:" } else { "     or:" }, it)),
+    );
+    lines.extend(example.actual.iter().map(|actual| item("came:", actual)));
+    lines.extend(example.timing.iter().map(|timing| item("timing:", &timing.to_string())));
+    let stderr = example.stderr.iter().rev().take(12).rev();
+    lines.extend(stderr.map(|line| item("stderr:", &shorten(line, 200))));
+    lines.extend(example.filter.iter().map(|filter| item("filter:", filter)));
+    lines.extend(example.replay.iter().map(|replay| item("replay:", replay)));
+    lines
+}
