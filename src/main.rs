@@ -1,1 +1,154 @@
-fn main(){}
+//! The `mcspec` binary: runs a command, prints its result, and picks the exit code.
+
+mod cli;
+
+use clap::{CommandFactory, Parser};
+use cli::{Cli, Command, Format};
+use mcspec::gherkin::{Source, Suite};
+use mcspec::{Error, Options, Report, Selection, Show};
+use mcspec_reports::{Palette, count, tame};
+use mcspec_sut_adapter::protocol::{self, Clock, EditionName};
+use mcspec_sut_adapter::reference;
+use std::io::{IsTerminal, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use tokio::signal::unix::{SignalKind, signal};
+
+fn main() -> ExitCode {
+    ExitCode::from(run(Cli::parse().command).unwrap_or_else(|error| {
+        if let Error::Scenarios(diagnostics) = &error {
+            diagnostics.iter().for_each(|diagnostic| warn(&diagnostic.to_string()));
+        }
+        warn(&format!("error: {}", tame(&error.to_string())));
+        2
+    }))
+}
+
+/// A reader that has gone, such as `head`, is no reason to panic or to change the exit code.
+fn print(text: &str) {
+    _ = std::io::stdout().write_all(text.as_bytes());
+}
+
+fn warn(line: &str) {
+    _ = writeln!(std::io::stderr(), "{line}");
+}
+
+fn palette() -> Palette {
+    let unwanted = std::env::var_os("NO_COLOR").is_some_and(|it| !it.is_empty())
+        || std::env::var_os("TERM").is_some_and(|it| it == "dumb");
+    Palette { colour: std::io::stdout().is_terminal() && !unwanted }
+}
+
+fn run(command: Command) -> Result<u8, Error> {
+    match command {
+        Command::Certify(options) => return certify(&options),
+        //CHECK
+        Command::Decode { json, input } => return decode(&input, json),
+        Command::Lint { strict, paths } => return lint(&paths, strict),
+        Command::Generate { check, out } => return generate(&out, check),
+        Command::Steps => print(&mcspec::gherkin::steps_page()),
+        Command::Rules => print(&mcspec::rules_page()),
+        Command::Reference { clock, edition, variation } => {
+            let clock = if clock == "real" { Clock::Real } else { Clock::Virtual };
+            let edition = if edition == "mccp" { EditionName::Mccp } else { EditionName::Mcmc };
+            let options =
+                reference::Options { clock, edition, variations: variation.into_iter().collect() };
+            reference::serve(options).map_err(|error| error.to_string())?;
+        }
+        Command::Schema { format: Format::Report } => print(&Report::schema()),
+        Command::Schema { format: Format::Driver } => print(&protocol::schema()),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "mcspec", &mut script);
+            print(&String::from_utf8_lossy(&script));
+        }
+    }
+    Ok(0)
+}
+
+fn conclude(report: &Report, out: &Path) -> u8 {
+    print(&report.details(palette()));
+    print(&format!(
+        "Report: {}\n{}",
+        tame(&out.join("index.html").display().to_string()),
+        report.summary(palette())
+    ));
+    report.exit_code
+}
+
+fn certify(options: &Options) -> Result<u8, Error> {
+    let selection = Selection::new(options)?;
+    selection.warnings.iter().for_each(|warning| warn(&warning.to_string()));
+    if options.list {
+        for (id, tags) in selection.list() {
+            print(&format!(
+                "{}\t{}\n",
+                tame(&id),
+                tame(&tags.iter().map(|tag| format!("@{tag}")).collect::<Vec<_>>().join(" "))
+            ));
+        }
+        return Ok(0);
+    }
+    Ok(conclude(&selection.run(Show::Progress, interruption())?, &options.out))
+}
+
+/// Ends at Ctrl-C, or when a CI job is cancelled or a terminal closed.
+async fn interruption() {
+    let kinds = [SignalKind::interrupt(), SignalKind::terminate(), SignalKind::hangup()];
+    let mut signals: Vec<_> = kinds.into_iter().filter_map(|kind| signal(kind).ok()).collect();
+    std::future::poll_fn(|context| {
+        match signals.iter_mut().any(|it| it.poll_recv(context).is_ready()) {
+            true => std::task::Poll::Ready(()),
+            false => std::task::Poll::Pending,
+        }
+    })
+    .await;
+}
+
+fn decode(input: &[String], json: bool) -> Result<u8, Error> {
+    let text = input.join(" ");
+    let datagram =
+        mcspec_codec::decode(&mcspec_codec::parse_hex(&text).map_err(|error| error.to_string())?);
+    if json {
+        print(&format!("{:#}\n", mcspec::decode::json(&datagram)));
+    } else {
+        let verdict = if datagram.conforms() {
+            "The datagram conforms."
+        } else {
+            "The datagram does not conform."
+        };
+        print(&format!("{}\n{verdict}\n", mcspec::decode::lines(&datagram).join("\n")));
+    }
+    Ok(u8::from(!datagram.conforms()))
+}
+
+fn lint(paths: &[PathBuf], strict: bool) -> Result<u8, Error> {
+    let suite = Suite::load(&Source::find(paths)?);
+    let diagnostics = mcspec::lint(&suite);
+    diagnostics.iter().for_each(|diagnostic| print(&format!("{diagnostic}\n")));
+    let errors = diagnostics.iter().filter(|it| it.is_error).count();
+    let counts = [
+        (suite.scenarios.len(), "scenario"),
+        (errors, "error"),
+        (diagnostics.len() - errors, "warning"),
+    ];
+    print(&format!("{}\n", counts.map(|(number, noun)| count(number, noun)).join(", ")));
+    Ok(u8::from(errors > 0 || (strict && !diagnostics.is_empty())))
+}
+
+fn generate(folder: &Path, only_check: bool) -> Result<u8, Error> {
+    let changes = mcspec::generate::changes(folder)?;
+    let (scenarios, files) =
+        (count(changes.scenarios, "scenario"), count(changes.files.len(), "file"));
+    if only_check && !changes.files.is_empty() {
+        changes
+            .files
+            .keys()
+            .for_each(|path| print(&format!("stale: {}\n", tame(&path.display().to_string()))));
+        print(&format!("{files} out of date; run `mcspec generate`\n"));
+        return Ok(1);
+    }
+    changes.apply()?;
+    print(&format!("{scenarios} in {}; {files} changed\n", tame(&folder.display().to_string())));
+    Ok(0)
+}

@@ -129,7 +129,7 @@ fn message_entries(message: &Message) -> Vec<Entry> {
         Entry { meaning, ..number("subtype", "subtype", message.subtype) },
     ];
     if kind.is_some_and(Kind::may_ask_ack) {
-        entries.push(entry("ack_required", "acknowledgement", Value::Flag(message.wants_ack())));
+        entries.push(entry("ack_required", "ack bit", Value::Flag(message.wants_ack())));
     }
     entries.extend(message.ssrc.map(|ssrc| number("ssrc", "SSRC", ssrc)));
     for Field { id, value } in &message.fields {

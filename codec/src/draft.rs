@@ -30,7 +30,7 @@ type Wanted = Option<&'static str>;
 impl Draft {
     /// What [`set`](Self::set) takes besides field names: the item, an example value, the effect.
     pub const ITEMS: &[(&str, &str, &str)] = &[
-        ("acknowledgement", "requested", "sets or clears the acknowledgement bit"),
+        ("ack bit", "set", "the bit that asks for an acknowledgement"),
         ("SSRC", "7", "the header's SSRC; `absent` leaves the word out of a message"),
         ("name", "ABCD", "the four-letter name; the field IDs stay"),
         ("subtype", "17", "the five subtype bits"),
@@ -97,7 +97,7 @@ impl Draft {
             ("padding", _) if word == "value only" => self.padding = Padding::ValueOnly,
             ("padding", _) if word == "surplus" => self.surplus = 4,
             ("padding", _) => self.fill = bits(value, 8)? as u8,
-            ("acknowledgement" | "acknowledgment", Body::Message(message)) => {
+            ("ack bit", Body::Message(message)) => {
                 *message = message.clone().with_ack(flag(value)?);
             }
             ("ssrc", Body::Message(message)) if word == "absent" => message.ssrc = None,
@@ -230,8 +230,8 @@ pub(crate) fn parse_number(text: &str) -> Option<u32> {
 
 pub(crate) fn parse_flag(text: &str) -> Option<bool> {
     match text.to_lowercase().as_str() {
-        "set" | "requested" | "1" => Some(true),
-        "clear" | "not requested" | "0" => Some(false),
+        "set" | "1" => Some(true),
+        "clear" | "cleared" | "0" => Some(false),
         _ => None,
     }
 }

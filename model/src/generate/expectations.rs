@@ -10,7 +10,7 @@ use crate::{Role, Timer};
 use mcspec_codec::{Content, Kind, Part};
 
 /// Follows each When step with what every conforming system does at it.
-pub(crate) fn with_expectations(stimuli: Vec<Step>) -> Result<Vec<Step>, ScriptError> {
+pub fn with_expectations(stimuli: Vec<Step>) -> Result<Vec<Step>, ScriptError> {
     let Script { setup, steps: resolved } = Script::new(stimuli.clone())?;
     let mut reference = Simulator::new(setup.example_site());
     let mut forecast = Forecast::new(setup.example_site());
@@ -154,7 +154,7 @@ fn describe(setup: &Setup, output: &Reaction, count: Count) -> Option<Expectatio
         Output::Unmap(_) => (naming(Kind::Unmap), subchannel),
         Output::Paging(_) => (naming(Kind::Paging), subchannel),
         Output::Broadcast { body, .. } if body.message().is_some_and(|it| it.wants_ack()) => {
-            (pattern(body)?.with("acknowledgement", "not requested"), subchannel)
+            (pattern(body)?.with("ack bit", "clear"), subchannel)
         }
         Output::Broadcast { body, .. } => (pattern(body)?, subchannel),
         Output::Relay { client: index, to: Side::Client, body } => {

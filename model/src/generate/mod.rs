@@ -16,7 +16,7 @@ pub(crate) mod words;
 
 use crate::script::{Rehearsal, Script, ScriptError, Sentence, Step};
 use crate::{Flags, Role, Rule};
-pub(crate) use expectations::with_expectations;
+pub use expectations::with_expectations;
 
 /// One generated file.
 #[derive(Clone, Debug)]

@@ -57,7 +57,7 @@ pub fn announcement(bearer: u8) -> Packet {
 
 impl Packet {
     pub(crate) fn acked(self) -> Self {
-        self.with("acknowledgement", "requested")
+        self.with("ack bit", "set")
     }
 
     pub(crate) fn up_from(self, client: &str) -> Sentence {

@@ -99,7 +99,7 @@ struct Context {
 ///     }
 /// }
 /// // The system should have relayed the packet, and has sent nothing.
-/// oracle.settle(0);
+/// oracle.settle(Window::at(0), 1);
 /// let Some(Halt::Violation(violation)) = oracle.halt() else { panic!() };
 /// assert_eq!(violation.rule.clause(), "10.2.2.1");
 /// ```
@@ -160,7 +160,7 @@ impl Oracle {
         if self.halt.is_some() || self.is_always_allowed(seen) {
             return Prompt { timer: false, nothing: true };
         }
-        self.discard_overdue(window, window.lo);
+        self.settle(window, window.lo);
         if self.halt.is_some() {
             return self.observe(seen, window);
         }
@@ -181,18 +181,6 @@ impl Oracle {
         }
         self.explanations = survivors;
         prompt
-    }
-
-    /// Notes that everything the system did up to and including `time` has been observed.
-    pub fn settle(&mut self, time: u64) {
-        self.settle_within(Window::at(time));
-    }
-
-    /// As [`settle`](Self::settle), after a virtual clock has jumped across `window`.
-    pub fn settle_within(&mut self, window: Window) {
-        if self.halt.is_none() {
-            self.discard_overdue(window, window.hi + 1);
-        }
     }
 
     /// The next time after `now` at which what is allowed changes.
@@ -252,9 +240,12 @@ impl Oracle {
                 && coding_fault(part, site.edition).is_none()
     }
 
-    /// Adds all that may have happened by the end of `window`, then drops the explanations in which
-    /// something should have happened before `cut`.
-    fn discard_overdue(&mut self, window: Window, cut: u64) {
+    /// Notes that the clock has crossed `window`, and that all that the system did before `cut` has
+    /// been observed. Adds what may have happened unseen, and drops what should have shown by now.
+    pub fn settle(&mut self, window: Window, cut: u64) {
+        if self.halt.is_some() {
+            return;
+        }
         let mut work = self.explanations.clone();
         while let Some(explanation) = work.pop() {
             explanation.successors(window, &self.context, |next| {

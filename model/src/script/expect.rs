@@ -16,10 +16,10 @@ pub struct Observation {
 }
 
 /// Header values and parts of fields that the codec's entries name.
-const PARTS: &[&str] = &[
+pub const PARTS: &[&str] = &[
     "name",
     "subtype",
-    "acknowledgement",
+    "ack bit",
     "SSRC",
     "marker",
     "payload type",

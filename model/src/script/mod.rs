@@ -12,7 +12,7 @@ mod setup;
 
 pub(crate) use acts::TALKER_SSRC;
 pub use acts::{Goal, Pause};
-pub use expect::Observation;
+pub use expect::{Observation, PARTS};
 pub use forecast::{Forecast, Prospect, Rehearsal, Remark};
 pub use sentence::{
     Count, Destination, Expectation, Keyword, Packet, Route, Sentence, Setting, Step, Wait, What,

@@ -1,0 +1,5 @@
+//! `features/` is embedded in the binary, so a change there has to rebuild it.
+
+fn main() {
+    println!("cargo::rerun-if-changed=features");
+}

@@ -1,0 +1,781 @@
+# Written by `mcspec generate` from the model. Do not edit.
+@generated
+Feature: From Start-stop, no listener
+  Every input in this state, then steps that tell the state reached from all others.
+
+  Background:
+    Given a participating function
+    And Alice and Bob join group fire
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Alice starts listening, then the paths and what is remembered
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Alice starts listening, then the timers and the next conversation
+    When Alice starts listening
+    And 110% of T15 passes
+    Then nothing is sent
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13
+  Scenario: Alice starts listening, then a new Floor Taken
+    When Alice starts listening
+    And the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 2 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: a new Floor Taken, then the paths and what is remembered
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then the system does only what the specification allows
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: a new Floor Taken, then the timers and the next conversation
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then the system does only what the specification allows
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 2 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: a new Floor Taken, then a new Floor Taken
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 3 with ack bit set to Alice
+    Then Floor Taken 3 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Taken with the last number, then the paths and what is remembered
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Floor Taken 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then the system does only what the specification allows
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Taken with the last number, then the timers and the next conversation
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Floor Taken 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then the system does only what the specification allows
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: Floor Taken with the last number, then a new Floor Taken
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Floor Taken 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: a new Floor Idle, then the paths and what is remembered
+    When the controlling function sends Floor Idle 2 with ack bit set to Alice
+    Then Floor Idle 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 2 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: a new Floor Idle, then the timers and the next conversation
+    When the controlling function sends Floor Idle 2 with ack bit set to Alice
+    Then Floor Idle 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 2 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: a new Floor Idle, then a new Floor Taken
+    When the controlling function sends Floor Idle 2 with ack bit set to Alice
+    Then Floor Idle 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 3 with ack bit set to Alice
+    Then Floor Taken 3 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Idle with the last number, then the paths and what is remembered
+    When the controlling function sends Floor Idle 1 with ack bit set to Alice
+    Then Floor Idle 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Idle with the last number, then the timers and the next conversation
+    When the controlling function sends Floor Idle 1 with ack bit set to Alice
+    Then Floor Idle 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: Floor Idle with the last number, then a new Floor Taken
+    When the controlling function sends Floor Idle 1 with ack bit set to Alice
+    Then Floor Idle 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Request, then the paths and what is remembered
+    When Alice sends Floor Request
+    Then Floor Request is sent to the controlling function for Alice once
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then the system does only what the specification allows
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Request, then the timers and the next conversation
+    When Alice sends Floor Request
+    Then Floor Request is sent to the controlling function for Alice once
+    When 110% of T15 passes
+    Then the system does only what the specification allows
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: Floor Request, then a new Floor Taken
+    When Alice sends Floor Request
+    Then Floor Request is sent to the controlling function for Alice once
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Taken for a unicast client, then the paths and what is remembered
+    When the controlling function sends Floor Taken 2 with ack bit set to Bob
+    Then Floor Taken 2 is sent to Bob once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then the system does only what the specification allows
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Taken for a unicast client, then the timers and the next conversation
+    When the controlling function sends Floor Taken 2 with ack bit set to Bob
+    Then Floor Taken 2 is sent to Bob once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then the system does only what the specification allows
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 2 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: Floor Taken for a unicast client, then a new Floor Taken
+    When the controlling function sends Floor Taken 2 with ack bit set to Bob
+    Then Floor Taken 2 is sent to Bob once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 3 with ack bit set to Alice
+    Then Floor Taken 3 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Granted, then the paths and what is remembered
+    When the controlling function sends Floor Granted with ack bit set to Alice
+    Then Floor Granted is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Granted, then the timers and the next conversation
+    When the controlling function sends Floor Granted with ack bit set to Alice
+    Then Floor Granted is sent to Alice once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: Floor Granted, then a new Floor Taken
+    When the controlling function sends Floor Granted with ack bit set to Alice
+    Then Floor Granted is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Release, then the paths and what is remembered
+    When Alice sends Floor Release
+    Then Floor Release is sent to the controlling function for Alice once
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: Floor Release, then the timers and the next conversation
+    When Alice sends Floor Release
+    Then Floor Release is sent to the controlling function for Alice once
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: Floor Release, then a new Floor Taken
+    When Alice sends Floor Release
+    Then Floor Release is sent to the controlling function for Alice once
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: new RTP, then the paths and what is remembered
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: new RTP, then the timers and the next conversation
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: new RTP, then a new Floor Taken
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: the last RTP packet again, then the paths and what is remembered
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: the last RTP packet again, then the timers and the next conversation
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: the last RTP packet again, then a new Floor Taken
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: RTP for a unicast client, then the paths and what is remembered
+    When the controlling function sends RTP packet 2 to Bob
+    Then RTP packet 2 is sent to Bob once
+    And nothing is sent on the subchannel
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: RTP for a unicast client, then the timers and the next conversation
+    When the controlling function sends RTP packet 2 to Bob
+    Then RTP packet 2 is sent to Bob once
+    And nothing is sent on the subchannel
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: RTP for a unicast client, then a new Floor Taken
+    When the controlling function sends RTP packet 2 to Bob
+    Then RTP packet 2 is sent to Bob once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: uplink RTP, then the paths and what is remembered
+    When Alice sends RTP packet 2
+    Then RTP packet 2 is sent to the controlling function for Alice once
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: uplink RTP, then the timers and the next conversation
+    When Alice sends RTP packet 2
+    Then RTP packet 2 is sent to the controlling function for Alice once
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 2 to Alice
+    Then RTP packet 2 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.2.1
+  Scenario: uplink RTP, then a new Floor Taken
+    When Alice sends RTP packet 2
+    Then RTP packet 2 is sent to the controlling function for Alice once
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.1 @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: the call is released and set up again, then the paths and what is remembered
+    When the call is released
+    Then nothing is sent
+    When Alice and Bob join group fire
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.1 @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: the call is released and set up again, then the timers and the next conversation
+    When the call is released
+    Then nothing is sent
+    When Alice and Bob join group fire
+    And 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.1 @clause-10.2.2.1
+  Scenario: the call is released and set up again, then a new Floor Taken
+    When the call is released
+    Then nothing is sent
+    When Alice and Bob join group fire
+    And the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.1 @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: a move to unicast, then the paths and what is remembered
+    When the conversation moves to unicast
+    Then nothing is sent
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.1 @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: a move to unicast, then the timers and the next conversation
+    When the conversation moves to unicast
+    Then nothing is sent
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.1 @clause-10.2.2.1
+  Scenario: a move to unicast, then a new Floor Taken
+    When the conversation moves to unicast
+    Then nothing is sent
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel
+
+  @clause-10.2.1 @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: a switch of bearer, then the paths and what is remembered
+    Given bearer 1 has 1 subchannel
+    And bearer 2 has 1 subchannel
+    When the conversation switches to bearer 2
+    Then nothing is sent
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.1 @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5
+  Scenario: a switch of bearer, then the timers and the next conversation
+    Given bearer 1 has 1 subchannel
+    And bearer 2 has 1 subchannel
+    When the conversation switches to bearer 2
+    Then nothing is sent
+    When 110% of T15 passes
+    Then nothing is sent
+    When Alice starts listening
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent to Alice once
+    And nothing is sent on the subchannel
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And nothing is sent by unicast
+    When the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+
+  @clause-10.2.1 @clause-10.2.2.1
+  Scenario: a switch of bearer, then a new Floor Taken
+    Given bearer 1 has 1 subchannel
+    And bearer 2 has 1 subchannel
+    When the conversation switches to bearer 2
+    Then nothing is sent
+    When the controlling function sends Floor Taken 2 with ack bit set to Alice
+    Then Floor Taken 2 is sent to Alice once
+    And nothing is sent on the subchannel

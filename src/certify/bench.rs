@@ -1,0 +1,270 @@
+//! The drivers of one role, and the verdict on one scenario: with restarts, and retries on the real clock.
+
+use mcspec_model::script::{Forecast, Script};
+use mcspec_model::{Rule, TimerValues};
+use mcspec_reports::Verdict;
+use mcspec_sut_adapter::protocol::{Clock, Hello};
+use mcspec_sut_adapter::{
+    Conditions, Driver, DriverError, Ending, Launch, Outcome, Plan, Session, Stalls,
+};
+use std::cell::{Cell, RefCell};
+use std::collections::HashSet;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+/// After this many fatal errors in a row, or in all, the driver is not started again.
+const ERRORS_IN_A_ROW: u32 = 3;
+const ERRORS_IN_ALL: u32 = 10;
+/// The pace of each attempt on the real clock. Slower timers have wider tolerances.
+const PACES: [u32; 4] = [1, 2, 2, 3];
+/// A stall shorter than this at pace 1 is within the margins of every window.
+const HARMLESS_STALL: Duration = Duration::from_millis(15);
+
+/// The verdict on one scenario.
+#[derive(Clone, Debug)]
+pub(super) struct Judgement {
+    pub verdict: Verdict,
+    /// Why, where the outcome does not say.
+    pub reason: Option<String>,
+    pub outcome: Option<Box<Outcome>>,
+    /// The driver's standard error, where there is no outcome.
+    pub stderr: Vec<String>,
+    pub attempts: usize,
+}
+
+impl Judgement {
+    pub fn without_run(verdict: Verdict, reason: impl ToString, stderr: Vec<String>) -> Self {
+        Self { verdict, reason: Some(reason.to_string()), outcome: None, stderr, attempts: 0 }
+    }
+
+    /// The rule that was broken, and how.
+    pub fn fault(&self) -> Option<(Rule, String)> {
+        match &self.outcome.as_ref()?.ending {
+            Ending::Violation(violation) => Some((violation.rule, violation.cause.clone())),
+            _ => None,
+        }
+    }
+}
+
+/// One scenario as the bench needs it.
+#[derive(Clone, Debug)]
+pub(super) struct Trial {
+    pub script: Arc<Script>,
+    /// Whether an unmet expectation is a failure even if the oracle is content.
+    pub is_requirement: bool,
+}
+
+/// One run of a scenario.
+pub(super) enum Attempt {
+    Running(Box<Session>, Instant),
+    NotRun(Judgement),
+}
+
+pub(super) struct Bench {
+    pub hello: Hello,
+    pub conditions: Conditions,
+    launch: Launch,
+    idle: RefCell<Vec<Driver>>,
+    errors_in_a_row: Cell<u32>,
+    errors_in_all: Cell<u32>,
+    stalls: Option<Stalls>,
+    pub worst_stall: Cell<Duration>,
+    /// Faults that have shown twice on a calm host, and need no further proof.
+    confirmed: RefCell<HashSet<(Rule, String)>>,
+}
+
+impl Bench {
+    /// Starts `jobs` drivers before any scenario, so that starting them disturbs no timing.
+    pub async fn start(
+        launch: Launch,
+        conditions: Conditions,
+        jobs: usize,
+    ) -> Result<Self, (DriverError, Vec<String>)> {
+        let first = Driver::start(&launch).await?;
+        let hello = first.hello.clone();
+        if hello.clock == Clock::Virtual && conditions.network.is_remote() {
+            return Err((
+                DriverError::TestBed("the virtual clock needs the system on this host".into()),
+                Vec::new(),
+            ));
+        }
+        let mut idle =
+            futures::future::try_join_all((1..jobs).map(|_| Driver::start(&launch))).await?;
+        idle.push(first);
+        let stalls = (hello.clock == Clock::Real).then(Stalls::watch);
+        let (errors_in_a_row, errors_in_all, worst_stall, confirmed) = Default::default();
+        Ok(Self {
+            hello,
+            conditions,
+            launch,
+            idle: idle.into(),
+            errors_in_a_row,
+            errors_in_all,
+            stalls,
+            worst_stall,
+            confirmed,
+        })
+    }
+
+    pub fn is_real(&self) -> bool {
+        self.hello.clock == Clock::Real
+    }
+
+    /// Whether the driver has broken too often to be started again.
+    pub fn has_given_up(&self) -> bool {
+        self.errors_in_a_row.get() >= ERRORS_IN_A_ROW || self.errors_in_all.get() >= ERRORS_IN_ALL
+    }
+
+    pub async fn close(&self) {
+        futures::future::join_all(self.idle.take().into_iter().map(Driver::quit)).await;
+    }
+
+    fn put_back(&self, driver: Option<Driver>) {
+        let broke = u32::from(driver.is_none());
+        self.errors_in_a_row.set((self.errors_in_a_row.get() + 1) * broke);
+        self.errors_in_all.set(self.errors_in_all.get() + broke);
+        self.idle.borrow_mut().extend(driver);
+    }
+
+    pub async fn begin(&self, trial: &Trial, pace: u32) -> Attempt {
+        let not_run = |verdict, reason: &dyn ToString, stderr| {
+            Attempt::NotRun(Judgement::without_run(verdict, reason.to_string(), stderr))
+        };
+        let plan = match Plan::new(
+            &trial.script,
+            &self.hello,
+            &Conditions { pace, ..self.conditions.clone() },
+        ) {
+            Ok(plan) => plan,
+            Err(why) => return not_run(Verdict::NotApplicable, &why, Vec::new()),
+        };
+        let waiting = self.idle.borrow_mut().pop();
+        let driver = match waiting {
+            Some(driver) => Ok(driver),
+            None => {
+                Driver::start(&self.launch).await.map_err(|(error, stderr)| (error, stderr, None))
+            }
+        };
+        let started = match driver {
+            Ok(driver) => Session::start(driver, Arc::clone(&trial.script), plan).await,
+            Err(failed) => Err(failed),
+        };
+        match started {
+            Ok(session) => Attempt::Running(session.into(), Instant::now()),
+            Err((error, stderr, driver)) => {
+                self.put_back(driver);
+                not_run(Verdict::Error, &error, stderr)
+            }
+        }
+    }
+
+    /// The judgement of one attempt, and the longest stall during it.
+    async fn end(&self, trial: &Trial, attempt: Attempt) -> (Judgement, Duration) {
+        let (session, began) = match attempt {
+            Attempt::Running(session, began) => (session, began),
+            Attempt::NotRun(judgement) => return (judgement, Duration::ZERO),
+        };
+        let (outcome, driver) = session.finish().await;
+        self.put_back(driver);
+        let stall = self.stalls.as_ref().map_or(Duration::ZERO, |stalls| stalls.worst_since(began));
+        self.worst_stall.set(self.worst_stall.get().max(stall));
+        let declined = "the system left a free subchannel unused at a Floor Taken for a listener";
+        let (verdict, reason) = match &outcome.ending {
+            Ending::Error(error) => (Verdict::Error, Some(error.to_string())),
+            Ending::Violation(_) => (Verdict::Fail, None),
+            Ending::TooAmbiguous => {
+                (Verdict::Inconclusive, Some("too many readings of the trace to follow".into()))
+            }
+            Ending::Unmet { .. } if self.is_spoilt_by_fixed_timers(trial, &outcome) => (
+                Verdict::NotApplicable,
+                Some("the scenario does not suit the system's fixed timers".into()),
+            ),
+            Ending::Unmet { .. } if trial.is_requirement => (Verdict::Fail, None),
+            _ if outcome.summary.declined => (Verdict::Inconclusive, Some(declined.into())),
+            Ending::Unmet { .. } => (Verdict::Inconclusive, None),
+            Ending::Conforms if outcome.summary.hazards.is_empty() => (Verdict::Pass, None),
+            Ending::Conforms => (Verdict::Hazard, None),
+        };
+        (
+            Judgement {
+                verdict,
+                reason,
+                outcome: Some(outcome.into()),
+                stderr: Vec::new(),
+                attempts: 1,
+            },
+            stall,
+        )
+    }
+
+    /// Whether the unmet step is one that the model guarantees with the usual timers, and not with the system's.
+    fn is_spoilt_by_fixed_timers(&self, trial: &Trial, outcome: &Outcome) -> bool {
+        let Ending::Unmet { step, .. } = outcome.ending else { return false };
+        let is_doubtful = |timers: TimerValues| {
+            let mut site = outcome.site.clone();
+            site.config.timers = timers;
+            Forecast::of(&trial.script, site).iter().any(|(index, _)| *index <= step)
+        };
+        self.hello.timers.is_some()
+            && is_doubtful(outcome.site.config.timers)
+            && !is_doubtful(trial.script.setup.timers(TimerValues::SHORT))
+    }
+
+    async fn attempt(&self, trial: &Trial, pace: u32) -> Attempt {
+        let mut attempt = self.begin(trial, pace).await;
+        if let Attempt::Running(session, _) = &mut attempt {
+            for index in 0..trial.script.steps.len() {
+                session.step(index).await;
+            }
+        }
+        attempt
+    }
+
+    pub async fn run(&self, trial: &Trial) -> Judgement {
+        self.conclude(trial, self.attempt(trial, PACES[0]).await).await
+    }
+
+    /// Ends the first attempt. On the real clock, anything but a pass that timing could explain has to
+    /// show twice on a calm host, and one that shows once has to be outweighed by two passes.
+    pub async fn conclude(&self, trial: &Trial, first: Attempt) -> Judgement {
+        let (mut attempt, mut passes) = (first, 0);
+        let mut calm: Vec<Judgement> = Vec::new();
+        for (index, pace) in PACES.into_iter().enumerate() {
+            let (mut judgement, stall) = self.end(trial, attempt).await;
+            judgement.attempts = index + 1;
+            let ending = judgement.outcome.as_ref().map(|outcome| &outcome.ending);
+            let is_timeless = matches!(ending, Some(Ending::Violation(it)) if it.timeless);
+            match judgement.verdict {
+                _ if !self.is_real() || is_timeless => return judgement,
+                Verdict::Error | Verdict::NotApplicable => return judgement,
+                Verdict::Pass if passes >= calm.len() => return judgement,
+                Verdict::Pass => passes += 1,
+                _ if stall > HARMLESS_STALL * pace => {}
+                verdict => {
+                    let fault = judgement.fault();
+                    let is_known =
+                        fault.as_ref().is_some_and(|it| self.confirmed.borrow().contains(it));
+                    if is_known || calm.iter().any(|earlier| earlier.verdict == verdict) {
+                        self.confirmed.borrow_mut().extend(fault);
+                        return judgement;
+                    }
+                    calm.push(judgement.clone());
+                }
+            }
+            let Some(&pace) = PACES.get(index + 1) else {
+                let worst = self.worst_stall.get().as_millis();
+                let reason = format!(
+                    "the timing stayed in doubt through {} attempts; the host stalled for up to {worst} ms",
+                    PACES.len()
+                );
+                return Judgement {
+                    verdict: Verdict::Inconclusive,
+                    reason: Some(reason),
+                    ..calm.pop().unwrap_or(judgement)
+                };
+            };
+            attempt = self.attempt(trial, pace).await;
+        }
+        Judgement::without_run(Verdict::Error, "mcspec made no attempt", Vec::new())
+    }
+}

@@ -1,0 +1,93 @@
+//! The known-failures file.
+
+use mcspec_reports::{Case, Report, Verdict};
+use std::io::Read;
+use std::path::Path;
+
+/// One line: `NAME # REASON`.
+#[derive(Debug)]
+struct Entry {
+    /// `file:line`
+    place: String,
+    pattern: String,
+    reason: String,
+    names: regex::Regex,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct KnownFailures(Vec<Entry>);
+
+impl KnownFailures {
+    pub fn read(path: &Path) -> Result<Self, String> {
+        let mut bytes = Vec::new();
+        let file = std::fs::File::open(path).and_then(|file| {
+            file.take(crate::gherkin::MAX_FILE as u64 + 1).read_to_end(&mut bytes)
+        });
+        file.map_err(|error| format!("cannot read {}: {error}", path.display()))?;
+        let text = crate::gherkin::decode(&bytes)
+            .map_err(|(at, why)| format!("{}:{}: {why}", path.display(), at.line))?;
+        let lines = text
+            .lines()
+            .map(str::trim)
+            .zip(1..)
+            .filter(|(line, _)| !line.is_empty() && !line.starts_with('#'));
+        let entries = lines.map(|(line, number): (_, usize)| {
+            let place = format!("{}:{number}", path.display());
+            let parts = line.split_once(" # ").map(|(name, reason)| {
+                (name.split_whitespace().collect::<Vec<_>>().join(" "), reason.trim())
+            });
+            let (pattern, reason) = parts.ok_or(format!(
+                "{place}: an entry is `NAME # REASON`, and the reason is required"
+            ))?;
+            let literal: Vec<_> = pattern.split('*').map(regex::escape).collect();
+            let names = regex::Regex::new(&format!("^{}$", literal.join(".*")))
+                .map_err(|_| format!("{place}: the name is too long"))?;
+            Ok(Entry { place, pattern, reason: reason.into(), names })
+        });
+        entries.collect::<Result<_, _>>().map(Self)
+    }
+
+    pub fn excuses(&self, id: &str, clause: Option<&str>) -> Option<&str> {
+        self.0.iter().find(|entry| entry.matches(id, clause)).map(|entry| entry.reason.as_str())
+    }
+
+    /// Marks the known failures, and notes the entries that are out of date. `left_out` are the names
+    /// of scenarios that exist but were not run, which may be where an entry still applies.
+    pub fn apply(&self, report: &mut Report, left_out: &[String]) {
+        for index in 0..report.cases.len() {
+            let case = &report.cases[index];
+            let reason =
+                self.excuses(&case.id(), case.clause.as_deref()).filter(|_| report.fails(case));
+            report.cases[index].known = reason.map(String::from).or(case.known.clone());
+        }
+        for entry in &self.0 {
+            let matching = || {
+                report.cases.iter().filter(|case| entry.matches(&case.id(), case.clause.as_deref()))
+            };
+            let is_open = |case: &Case| case.verdict > Verdict::Pass;
+            let may_apply_elsewhere =
+                left_out.iter().any(|id| entry.clause().is_some() || entry.names.is_match(id));
+            if matching().any(is_open) || may_apply_elsewhere {
+                continue;
+            }
+            let why = match matching().any(|case| case.verdict == Verdict::Pass) {
+                true => "now passes",
+                false if entry.clause().is_some() => "has no failure",
+                false => "matches no scenario that applies",
+            };
+            report
+                .stale_entries
+                .push(format!("{}: {} {why}; remove the entry", entry.place, entry.pattern));
+        }
+    }
+}
+
+impl Entry {
+    fn clause(&self) -> Option<&str> {
+        self.pattern.strip_prefix("clause ")
+    }
+
+    fn matches(&self, id: &str, clause: Option<&str>) -> bool {
+        self.clause().map_or_else(|| self.names.is_match(id), |own| Some(own) == clause)
+    }
+}

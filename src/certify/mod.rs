@@ -1,0 +1,252 @@
+//! `mcspec certify`: loads and lints the scenarios, runs them against a system, and writes the report.
+
+mod assemble;
+mod bench;
+mod evidence;
+mod known;
+mod options;
+mod random;
+mod role;
+mod runner;
+mod select;
+
+pub use options::Options;
+
+use crate::findings::{self, OUT_OF_SCOPE};
+use crate::gherkin::{Diagnostic, Source, Suite};
+use crate::{Error, Show};
+use assemble::{Assembler, Judged};
+use bench::Judgement;
+use known::KnownFailures;
+use mcspec_model::script::Forecast;
+use mcspec_model::{Listed, Role};
+use mcspec_reports::{Command, OutDir, Report, Verdict, count};
+use mcspec_sut_adapter::Launch;
+use role::Ledger;
+use select::Item;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+/// The scenarios of a run, checked and selected.
+pub struct Selection {
+    options: Options,
+    items: Vec<Item>,
+    /// The names of all that could have been selected.
+    every_id: Vec<String>,
+    suite: mcspec_reports::Suite,
+    /// What lint has to say about the files, none of it an error.
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Selection {
+    /// Loads the files, lints those that are not built in, and applies the filters.
+    pub fn new(options: &Options) -> Result<Self, Error> {
+        let built_in = options.features.is_empty();
+        let sources = if built_in {
+            Source::built_in(options.role)
+        } else {
+            Source::find(&options.features)?
+        };
+        let suite = Suite::load(&sources);
+        let warnings = if built_in { suite.diagnostics.clone() } else { crate::lint(&suite) };
+        if warnings.iter().any(|it| it.is_error) {
+            return Err(Error::Scenarios(warnings));
+        }
+        let written = suite.scenarios.iter().filter_map(|scenario| scenario.script.setup.role);
+        let mut roles: Vec<_> = Role::ALL
+            .iter()
+            .copied()
+            .filter(|role| written.clone().any(|it| it == *role))
+            .collect();
+        roles.retain(|role| options.role.is_none_or(|wanted| wanted == *role));
+        let has_system = !options.reference && !options.driver.is_empty();
+        if roles.len() > 1 && has_system {
+            return Err(
+                "say which role the driver has: --role participating or --role client".into()
+            );
+        }
+        // The codec's scenarios test mcspec, and must not count for somebody else's system.
+        let with_codec = !has_system && (options.role.is_none() || !built_in);
+        let scenarios = suite.scenarios.into_iter().map(|scenario| Item::Scenario(scenario.into()));
+        let mut items: Vec<_> = scenarios.collect();
+        items.extend(
+            roles
+                .iter()
+                .filter(|_| options.cases.map_or(built_in, |cases| cases > 0))
+                .map(|&role| Item::Random(role)),
+        );
+        items.retain(|item| item.role().map_or(with_codec, |role| roles.contains(&role)));
+        let paths: Vec<_> =
+            options.features.iter().map(|path| path.display().to_string()).collect();
+        let version = if built_in {
+            concat!("built-in ", env!("CARGO_PKG_VERSION")).into()
+        } else {
+            paths.join(", ")
+        };
+        Ok(Self {
+            options: options.clone(),
+            every_id: items.iter().map(Item::id).collect(),
+            items: select::select(items, options)?,
+            suite: mcspec_reports::Suite { version, digest: suite.digest },
+            warnings,
+        })
+    }
+
+    /// The name and tags of each selected scenario.
+    pub fn list(&self) -> Vec<(String, Vec<String>)> {
+        self.items.iter().map(|item| (item.id(), item.tags())).collect()
+    }
+
+    /// Runs them and writes the report. If `interruption` ends first, the report is partial.
+    /// Call it outside any async runtime.
+    pub fn run(self, show: Show, interruption: impl Future<Output = ()>) -> Result<Report, Error> {
+        let Self { options, items, every_id, suite, warnings } = self;
+        let command = match &options.driver[..] {
+            _ if options.reference => vec![
+                std::env::current_exe().map_err(|it| it.to_string())?.into(),
+                "reference".into(),
+            ],
+            [] if items.iter().all(|item| item.role().is_none()) => Vec::new(),
+            [] => return Err("name the driver after `--`, or use --reference".into()),
+            driver => driver.to_vec(),
+        };
+        options.network().check()?;
+        let known = options
+            .known_failures
+            .as_deref()
+            .map(KnownFailures::read)
+            .transpose()?
+            .unwrap_or_default();
+        let out = OutDir::open(&options.out)?;
+        let began = Instant::now();
+        let mut report = findings::new_report(Command::Certify, String::new(), options.strict);
+        report.suite = Some(suite);
+        report.seed =
+            items.iter().any(|item| matches!(item, Item::Random(_))).then_some(options.seed);
+        report.warnings.extend(warnings.iter().map(|it| it.to_string().replace("\n    ", " ")));
+        let (judged, stopped) = Default::default();
+        let ledger =
+            Rc::new(Ledger { options, items, known, show, report: report.into(), judged, stopped });
+        let runtime = tokio::runtime::Builder::new_current_thread()
+            .enable_all()
+            .build()
+            .map_err(|it| it.to_string())?;
+        let interrupted = runtime.block_on(async {
+            tokio::select! {
+                biased;
+                () = interruption => true,
+                () = run_all(&ledger, command) => false,
+            }
+        });
+        drop(runtime);
+        let mut report = ledger.report.take();
+        report.interrupted = interrupted;
+        finish(&ledger, report, out, &every_id, began)
+    }
+}
+
+async fn run_all(ledger: &Rc<Ledger>, command: Vec<std::ffi::OsString>) {
+    let options = &ledger.options;
+    if options.reference
+        && options.features.is_empty()
+        && !options.has_filter()
+        && options.shard.is_none_or(|(part, _)| part == 1)
+    {
+        crate::check::add_quick_check(&mut ledger.report.borrow_mut(), ledger.show);
+    }
+    for (index, item) in ledger.items.iter().enumerate() {
+        if let (Item::Scenario(scenario), None) = (item, item.role()) {
+            let remarks = Forecast::of(&scenario.script, scenario.script.setup.example_site());
+            let judgement = match remarks.first() {
+                Some((step, _)) => Judgement::without_run(
+                    Verdict::Fail,
+                    format!("not met: {}", scenario.written[*step].value),
+                    Vec::new(),
+                ),
+                None => Judgement {
+                    reason: None,
+                    ..Judgement::without_run(Verdict::Pass, "", Vec::new())
+                },
+            };
+            ledger.record(index, Judged { judgement, duration: Duration::ZERO, feature: None });
+        }
+    }
+    for role in roles(ledger).filter(|_| !ledger.stopped.get()) {
+        let reply_timeout = Duration::from_millis(options.reply_timeout_ms);
+        role::run(ledger, Launch { command: command.clone(), role, reply_timeout }).await;
+    }
+}
+
+fn roles(ledger: &Ledger) -> impl Iterator<Item = Role> {
+    Role::ALL
+        .iter()
+        .copied()
+        .filter(|&role| ledger.items.iter().any(|item| item.role() == Some(role)))
+}
+
+fn finish(
+    ledger: &Ledger,
+    mut report: Report,
+    mut out: OutDir,
+    every_id: &[String],
+    began: Instant,
+) -> Result<Report, Error> {
+    let options = &ledger.options;
+    let judged = ledger.judged.take();
+    let judged_count = judged.len();
+    let (examples, skipped) = Default::default();
+    let mut assembler =
+        Assembler { options, report: &mut report, out: &mut out, examples, skipped };
+    roles(ledger).for_each(|role| assembler.add_rules(role));
+    judged
+        .into_iter()
+        .try_for_each(|(index, judged)| assembler.add(&ledger.items[index], judged))?;
+    let skipped = assembler
+        .skipped
+        .into_iter()
+        .map(|(reason, scenarios)| format!("{}: {reason}.", count(scenarios, "scenario")));
+    let mut gaps: Vec<_> = skipped.collect();
+    let has_error = report.cases.iter().any(|case| case.verdict == Verdict::Error);
+    let ended_early = [
+        (report.interrupted, "was interrupted"),
+        (ledger.stopped.get(), "stopped at the first failure"),
+        (has_error, "could not go on"),
+    ];
+    if let Some((_, why)) =
+        ended_early.iter().find(|(applies, _)| *applies && judged_count < ledger.items.len())
+    {
+        gaps.insert(
+            0,
+            format!("{}: the run {why}.", count(ledger.items.len() - judged_count, "scenario")),
+        );
+    }
+    if every_id.len() > ledger.items.len() {
+        let shard = options
+            .shard
+            .map(|(part, parts)| format!(" (shard {part}/{parts})"))
+            .unwrap_or_default();
+        gaps.insert(
+            0,
+            format!(
+                "{}: not selected{shard}.",
+                count(every_id.len() - ledger.items.len(), "scenario")
+            ),
+        );
+    }
+    let untried = report.rules.iter().filter(|rule| rule.verdict == Verdict::NotApplicable);
+    let untried: Vec<_> = untried.map(|rule| format!("{} ({})", rule.clause, rule.role)).collect();
+    gaps.extend((!untried.is_empty()).then(|| format!("The rules of {}.", untried.join(", "))));
+    report.not_tested.extend(gaps.into_iter().chain([OUT_OF_SCOPE.into()]));
+    let run: std::collections::HashSet<_> = report.cases.iter().map(|case| case.id()).collect();
+    ledger.known.apply(
+        &mut report,
+        &every_id.iter().filter(|id| !run.contains(*id)).cloned().collect::<Vec<_>>(),
+    );
+    let named = report.systems.first().map(|system| format!("{} {}", system.name, system.version));
+    let program = options.driver.first().map(|program| program.to_string_lossy().into_owned());
+    report.subject = named.or(program).unwrap_or_else(|| "mcspec".into());
+    report.duration_ms = began.elapsed().as_millis() as u64;
+    report.conclude();
+    out.finish(&mut report)?;
+    Ok(report)
+}

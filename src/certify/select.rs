@@ -1,0 +1,183 @@
+//! Which scenarios run.
+
+use super::Options;
+use crate::gherkin::Scenario;
+use cucumber::gherkin::tagexpr::TagOperation;
+use cucumber::tag::Ext as _;
+use mcspec_model::script::Rehearsal;
+use mcspec_model::{Flags, Listed, Role, Rule};
+use std::time::Duration;
+
+/// The longest tag expression. Its parser recurses.
+const MAX_EXPRESSION: usize = 500;
+
+/// Something that can be selected.
+#[derive(Clone, Debug)]
+pub(super) enum Item {
+    Scenario(Box<Scenario>),
+    /// All the random sequences of a role.
+    Random(Role),
+}
+
+impl Item {
+    pub fn role(&self) -> Option<Role> {
+        match self {
+            Self::Scenario(scenario) => scenario.script.setup.role,
+            Self::Random(role) => Some(*role),
+        }
+    }
+
+    /// Its group and name.
+    pub fn title(&self) -> (String, String) {
+        match self {
+            Self::Scenario(scenario) => (scenario.group.clone(), scenario.name.clone()),
+            Self::Random(role) => {
+                (format!("{role}/Property-based tests"), "random sequences".into())
+            }
+        }
+    }
+
+    pub fn id(&self) -> String {
+        let (group, name) = self.title();
+        format!("{group}/{name}")
+    }
+
+    pub fn tags(&self) -> Vec<String> {
+        match self {
+            Self::Scenario(scenario) => scenario.tags.clone(),
+            Self::Random(_) => vec!["random".into()],
+        }
+    }
+
+    /// The rules that the reference needs in it.
+    pub fn rules(&self) -> Flags<Rule> {
+        match self {
+            Self::Scenario(scenario) => {
+                Rehearsal::of(&scenario.script, scenario.script.setup.example_site()).rules
+            }
+            Self::Random(_) => Flags::NONE,
+        }
+    }
+
+    fn tries(&self, wanted: &str) -> bool {
+        let tags = self.tags();
+        let tagged = tags.iter().filter_map(|tag| tag.strip_prefix("clause-"));
+        let mut clauses =
+            tagged.chain(self.rules().iter().flat_map(|rule| rule.clauses().iter().copied()));
+        clauses.any(|clause| {
+            clause.strip_prefix(wanted).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+        })
+    }
+}
+
+/// The items that the options select. A filter that matches nothing is an error.
+pub(super) fn select(mut items: Vec<Item>, options: &Options) -> Result<Vec<Item>, String> {
+    let ids: Vec<_> = items.iter().map(Item::id).collect();
+    let named = |name: &String, item: &Item| match ids.contains(name) {
+        true => item.id() == *name,
+        false => item.id().to_lowercase().contains(&name.to_lowercase()),
+    };
+    keep_any(&mut items, "--name", &options.name, named)?;
+    keep_any(&mut items, "--clause", &options.clause, |clause, item| item.tries(clause))?;
+    if let Some(text) = &options.tags {
+        let expression = tag_expression(text)?;
+        keep_any(&mut items, "--tags", std::slice::from_ref(text), |_, item| {
+            expression.eval(item.tags().iter())
+        })?;
+    }
+    if let Some((part, parts)) = options.shard {
+        items = items.into_iter().skip(part - 1).step_by(parts).collect();
+    }
+    match items.is_empty() {
+        true => Err(format!(
+            "no scenario is selected{}",
+            options.role.map_or(String::new(), |it| format!(" for the {}", it.sentence()))
+        )),
+        false => Ok(items),
+    }
+}
+
+fn keep_any(
+    items: &mut Vec<Item>,
+    flag: &str,
+    values: &[String],
+    fits: impl Fn(&String, &Item) -> bool,
+) -> Result<(), String> {
+    if let Some(useless) = values.iter().find(|value| !items.iter().any(|item| fits(value, item))) {
+        return Err(format!("{flag} {useless:?} matches no scenario; --list shows them"));
+    }
+    items.retain(|item| values.is_empty() || values.iter().any(|value| fits(value, item)));
+    Ok(())
+}
+
+/// A single tag may leave out its `@`.
+fn tag_expression(text: &str) -> Result<TagOperation, String> {
+    let marked = if text.contains('@') { text.trim().into() } else { format!("@{text}") };
+    let parsed = (text.len() <= MAX_EXPRESSION).then(|| marked.parse().ok()).flatten();
+    let form = "a tag expression such as \"@a and not (@b or @c)\"";
+    parsed.ok_or(format!("--tags takes {form}, of at most {MAX_EXPRESSION} characters"))
+}
+
+/// What a scenario would cost on the real clock, and what it would cover.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Estimate {
+    pub duration: Duration,
+    pub rehearsal: Rehearsal,
+    /// Whether it is one of the many that take a transition of the graph.
+    pub is_transition: bool,
+}
+
+/// Which scenarios to run in about `budget` of their total time. Whatever the budget, those chosen
+/// cover every rule and every branch of the machine that any of them covers.
+pub(super) fn subset(estimates: &[Estimate], budget: Duration) -> Vec<bool> {
+    let mut chosen = vec![false; estimates.len()];
+    let (mut covered, mut spent) = (Rehearsal::default(), Duration::ZERO);
+    loop {
+        let gain = |it: &Estimate| {
+            let new = (it.rehearsal.rules - covered.rules).len()
+                + (it.rehearsal.transitions - covered.transitions).len();
+            new as f64 / it.duration.as_secs_f64().max(0.001)
+        };
+        let best = estimates
+            .iter()
+            .enumerate()
+            .rev()
+            .max_by(|(_, one), (_, other)| gain(one).total_cmp(&gain(other)));
+        let Some((index, estimate)) = best.filter(|(_, it)| gain(it) > 0.0) else { break };
+        (chosen[index], spent) = (true, spent + estimate.duration);
+        covered.rules |= estimate.rehearsal.rules;
+        covered.transitions |= estimate.rehearsal.transitions;
+    }
+    // Then first those that take a combination of branches not seen yet; boundaries before transitions; cheap before dear.
+    let mut rest: Vec<_> = (0..estimates.len()).filter(|&index| !chosen[index]).collect();
+    rest.sort_by_key(|&index| (estimates[index].is_transition, estimates[index].duration));
+    let mut combinations = std::collections::HashSet::new();
+    rest.sort_by_cached_key(|&index| {
+        (
+            estimates[index].is_transition,
+            !combinations.insert(estimates[index].rehearsal.transitions),
+        )
+    });
+    for index in rest {
+        chosen[index] = spent + estimates[index].duration <= budget;
+        spent += estimates[index].duration * u32::from(chosen[index]);
+    }
+    chosen
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn not_binds_tightest_and_or_loosest() {
+        let holds = |text: &str, tags: &[&str]| tag_expression(text).unwrap().eval(tags);
+        assert!(holds("@a or @b and @c", &["a"]));
+        assert!(holds("@b and @c or @a", &["a"]));
+        assert!(!holds("(@a or @b) and @c", &["a"]));
+        assert!(!holds("not @a and @b", &[]));
+        assert!(holds("not (@a and @b)", &["a"]));
+        assert!(holds("clause-10.2.1", &["clause-10.2.1"]));
+        assert!(tag_expression("@a and").is_err());
+    }
+}

@@ -1,0 +1,112 @@
+//! The command line.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Parser, Subcommand, ValueEnum};
+use mcspec_model::{Choice, Listed};
+use std::path::PathBuf;
+
+const EXIT_CODES: &str = "\
+Example:
+  mcspec certify --reference
+
+Exit codes: 1 if anything failed; else 2 for an error, bad usage or nothing run; else 3 if inconclusive; else 0.";
+
+/// A formal model and conformance harness for MBMS subchannel control in 3GPP TS 24.380
+#[derive(Debug, Parser)]
+#[command(name = "mcspec", version, after_help = EXIT_CODES)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Run the conformance suite against a system
+    #[command(about = "Run the conformance suite against a system", long_about = None, after_help = "Examples:
+  mcspec certify --reference
+  mcspec certify --role participating -- ./my-driver --config lab.toml
+  mcspec certify --features my.feature -- mcspec reference")]
+    Certify(Box<mcspec::Options>),
+    //CHECK
+    //AUDIT
+    /// Explain a datagram, or list the messages of a capture
+    #[command(after_help = "Examples:
+  mcspec decode 81cc0005 11223344 4d434d43 02077369 703a6740 78000000
+  mcspec decode capture.pcapng")]
+    Decode {
+        /// Write JSON; for a capture, one object a line
+        #[arg(long)]
+        json: bool,
+        /// Hex, with or without spaces, colons and 0x; or a capture file; or - to read either from standard input
+        #[arg(required = true, value_name = "HEX")]
+        input: Vec<String>,
+    },
+    /// Check scenarios against the vocabulary and the model, with no system
+    #[command(after_help = "Example:\n  mcspec lint my.feature scenarios/")]
+    Lint {
+        /// Let a warning fail too
+        #[arg(long)]
+        strict: bool,
+        /// Files, or folders of .feature files
+        #[arg(required = true, value_name = "PATH")]
+        paths: Vec<PathBuf>,
+    },
+    /// List the steps that scenarios can use
+    #[command(after_help = "Example:\n  mcspec steps | less")]
+    Steps,
+    /// List the rules, variations and hazards
+    #[command(after_help = "Example:\n  mcspec rules | less")]
+    Rules,
+    /// Write the generated scenarios from the model
+    #[command(after_help = "Example:\n  mcspec generate --check")]
+    Generate {
+        /// Write nothing, and fail if the files are stale
+        #[arg(long)]
+        check: bool,
+        /// The folder
+        #[arg(long, value_name = "DIR", default_value = "features/generated")]
+        out: PathBuf,
+    },
+    /// Be the reference implementation's driver, on standard input and output
+    #[command(
+        after_help = "Example:\n  mcspec certify --role participating -- mcspec reference --variation stay-on-subchannel"
+    )]
+    Reference {
+        /// What the timers run on
+        #[arg(long, default_value = "virtual", value_parser = ["virtual", "real"])]
+        clock: String,
+        /// The edition of clause 8.4
+        #[arg(long, default_value = "mcmc", value_parser = ["mcmc", "mccp"])]
+        edition: String,
+        /// Take this variation every time; `mcspec rules` lists them
+        #[arg(long, value_name = "NAME", value_delimiter = ',', hide_possible_values = true, value_parser = listed::<Choice>())]
+        variation: Vec<Choice>,
+    },
+    /// Print a JSON Schema
+    #[command(after_help = "Example:\n  mcspec schema report > report.schema.json")]
+    Schema {
+        /// Which
+        format: Format,
+    },
+    /// Print a shell's completion script
+    #[command(
+        after_help = "Example:\n  mcspec completions bash > ~/.local/share/bash-completion/completions/mcspec"
+    )]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum Format {
+    /// report.json
+    Report,
+    /// The lines of the driver protocol
+    Driver,
+}
+
+fn listed<T: Listed + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::ALL.iter().map(|item| item.name()))
+        .try_map(|name| T::named(&name).ok_or("unknown name"))
+}

@@ -1,0 +1,296 @@
+//! Sentences as Gherkin: the inverse of the vocabulary.
+
+use mcspec_model::Listed;
+use mcspec_model::script::{
+    Count, Destination, Expectation, Packet, Route, Sentence, Setting, Step, Wait, What,
+};
+use mcspec_model::wire::Port;
+use mcspec_reports::count;
+use std::fmt::{Display, Write};
+
+type Table = Vec<Vec<String>>;
+
+/// A feature file. Each scenario is its name, tags and steps.
+pub fn feature_text(
+    title: &str,
+    about: &str,
+    background: &[Step],
+    scenarios: &[(&str, Vec<String>, &[Step])],
+) -> String {
+    let mut text = format!("Feature: {title}\n");
+    about.lines().for_each(|line| _ = writeln!(text, "  {line}"));
+    if !background.is_empty() {
+        text += &format!("\n  Background:\n{}", steps_text(background));
+    }
+    for (name, tags, steps) in scenarios {
+        text.push('\n');
+        if !tags.is_empty() {
+            _ = writeln!(text, "  @{}", tags.join(" @"));
+        }
+        _ = write!(text, "  Scenario: {name}\n{}", steps_text(steps));
+    }
+    text
+}
+
+fn steps_text(steps: &[Step]) -> String {
+    let mut text = String::new();
+    let mut before = None;
+    for Step { keyword, sentence } in steps {
+        let word = if before.replace(keyword) == Some(keyword) {
+            "And".into()
+        } else {
+            format!("{keyword:?}")
+        };
+        let (line, table) = step_text(sentence);
+        _ = writeln!(text, "    {word} {line}{}", if table.is_empty() { "" } else { ":" });
+        let width = table.iter().map(|row| row[0].len()).max().unwrap_or(0);
+        table.iter().for_each(|row| _ = writeln!(text, "      | {:width$} | {} |", row[0], row[1]));
+    }
+    text
+}
+
+/// A step's text without its keyword, and its table.
+pub fn step_text(sentence: &Sentence) -> (String, Table) {
+    let mut table = Table::new();
+    let text = match sentence {
+        Sentence::Role(role) => format!("a {}", role.sentence()),
+        Sentence::Codec => "the codec".into(),
+        Sentence::Setting(setting) => setting_text(setting),
+        Sentence::Join { clients, group } if clients.is_empty() => {
+            format!("the client joins group {group}")
+        }
+        Sentence::Join { clients, group } => format!("{} group {group}", doing(clients, "join")),
+        Sentence::Listen { clients, group, bearer, listening } => {
+            let who = doing(clients, if *listening { "start" } else { "stop" });
+            format!("{who} listening{}{}", after(" to bearer ", bearer), after(" in group ", group))
+        }
+        Sentence::Announce(bearer) => format!("bearer {bearer} is announced"),
+        Sentence::Release(group) => format!("the call{} is released", of(group)),
+        Sentence::Move(group) => format!("the conversation{} moves to unicast", of(group)),
+        Sentence::Switch { group, bearer } => {
+            format!("the conversation{} switches to bearer {bearer}", of(group))
+        }
+        Sentence::Send { packets, route } => sending(packets, route, &mut table),
+        Sentence::Wait(Wait::Expiry { timer, group }) => format!("{timer}{} expires", of(group)),
+        Sentence::Wait(Wait::End(group)) => format!("the conversation{} ends", of(group)),
+        Sentence::Wait(Wait::Millis(ms)) => format!("{ms} ms pass"),
+        Sentence::Wait(Wait::Share { percent, timer }) => format!("{percent}% of {timer} passes"),
+        Sentence::Expect(expectation) => expecting(expectation, &mut table),
+    };
+    (text, table)
+}
+
+fn after(words: &str, value: &Option<impl Display>) -> String {
+    value.as_ref().map(|value| format!("{words}{value}")).unwrap_or_default()
+}
+
+fn of(group: &Option<String>) -> String {
+    after(" of group ", group)
+}
+
+fn listed(names: &[String]) -> String {
+    match names {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+fn doing(clients: &[String], verb: &str) -> String {
+    format!("{} {verb}{}", listed(clients), if clients.len() == 1 { "s" } else { "" })
+}
+
+fn port_of(port: &Option<Port>) -> &'static str {
+    port.map_or(
+        "",
+        |port| if port == Port::Media { "the media port of " } else { "the floor port of " },
+    )
+}
+
+fn is_plural(packet: &Packet) -> bool {
+    matches!(packet.what, What::Bytes(_))
+        || packet.numbers.is_some_and(|(first, last)| first != last)
+}
+
+fn setting_text(setting: &Setting) -> String {
+    match setting {
+        Setting::Bearer { bearer, subchannels } => {
+            format!("bearer {bearer} has {}", count((*subchannels).into(), "subchannel"))
+        }
+        Setting::Tmgi { bearer, tmgi } => format!("bearer {bearer} has TMGI {tmgi}"),
+        Setting::NoGeneralPurpose(bearer) => {
+            format!("bearer {bearer} has no general purpose subchannel")
+        }
+        Setting::Lines { subchannel, audio: 1, floor: 0 } => {
+            format!("subchannel {subchannel} has one port for media and floor control")
+        }
+        Setting::Lines { subchannel, audio, floor } => {
+            format!(
+                "subchannel {subchannel} has audio on m-line {audio} and floor control on m-line {floor}"
+            )
+        }
+        Setting::OwnAddress(subchannel) => {
+            format!("subchannel {subchannel} has an address of its own")
+        }
+        Setting::Identity { group, uri } => format!("group {group} has the identity \"{uri}\""),
+        Setting::Timer(timer, ms) => format!("{timer} is {ms} ms"),
+        Setting::Counter(limit) => format!("C17 is {limit}"),
+        Setting::Uses(feature) => format!("the system uses {}", feature.sentence()),
+        Setting::Edition(edition) => format!("the edition is {edition}"),
+    }
+}
+
+/// Items that would make a long line go into `table`, if the step can have one.
+fn packet_text(packet: &Packet, table: Option<&mut Table>) -> String {
+    let run = packet.numbers.map(|(first, last)| {
+        if first == last { first.to_string() } else { format!("{first} to {last}") }
+    });
+    let mut text = match &packet.what {
+        What::Bytes(bytes) => format!(
+            "the bytes \"{}\"",
+            bytes.chunks(4).map(hex::encode).collect::<Vec<_>>().join(" ")
+        ),
+        What::Rtp => {
+            format!("RTP{}", after(if is_plural(packet) { " packets " } else { " packet " }, &run))
+        }
+        What::Message(kind) => format!("{kind}{}", after(" ", &run)),
+    };
+    text += &[
+        after(" for group ", &packet.group),
+        after(" to subchannel ", &packet.subchannel),
+        after(" for bearer ", &packet.bearer),
+    ]
+    .concat();
+    let quoted =
+        |value: &String| if value.contains(' ') { format!("\"{value}\"") } else { value.clone() };
+    let items: Vec<_> =
+        packet.items.iter().map(|(item, value)| format!("{item} {}", quoted(value))).collect();
+    match table {
+        Some(table) if items.concat().len() > 30 => {
+            table.extend(packet.items.iter().map(|(item, value)| vec![item.clone(), value.clone()]))
+        }
+        _ if items.is_empty() => {}
+        _ => text += &format!(" with {}", items.join(" and ")),
+    }
+    text
+}
+
+fn sending(packets: &[Packet], route: &Route, table: &mut Table) -> String {
+    let (what, arrives) = match packets {
+        [only] => {
+            (packet_text(only, Some(table)), if is_plural(only) { "arrive" } else { "arrives" })
+        }
+        _ => (
+            packets
+                .iter()
+                .map(|it| packet_text(it, None))
+                .collect::<Vec<_>>()
+                .join(" followed by ")
+                + " in one datagram",
+            "arrives",
+        ),
+    };
+    match route {
+        Route::Up { client, group } => {
+            format!("{client} sends {what}{}", after(" in group ", group))
+        }
+        Route::Down { clients, group } => {
+            format!(
+                "the controlling function sends {what} to {}{}",
+                listed(clients),
+                after(" in group ", group)
+            )
+        }
+        Route::GeneralPurpose(bearer) => {
+            format!(
+                "{what} {arrives} on the general purpose subchannel{}",
+                after(" of bearer ", &Some(bearer).filter(|it| **it != 1))
+            )
+        }
+        Route::Subchannel(subchannel, port) => {
+            format!("{what} {arrives} on {}subchannel {subchannel}", port_of(port))
+        }
+        Route::Codec => format!("the codec reads {what}"),
+    }
+}
+
+fn how_often(count: Count) -> String {
+    let (bound, times) = match count {
+        Count::Exactly(0) | Count::AtLeast(1) => return String::new(),
+        Count::Exactly(times) => ("", times),
+        Count::AtLeast(times) => (" at least", times),
+        Count::AtMost(times) => (" at most", times),
+    };
+    if times == 1 { format!("{bound} once") } else { format!("{bound} {times} times") }
+}
+
+fn expecting(expectation: &Expectation, table: &mut Table) -> String {
+    let never = |count: &Count| *count == Count::Exactly(0);
+    let reports = |count| if never(count) { "does not report" } else { "reports" };
+    match expectation {
+        Expectation::Sent { what, to, count } => {
+            let subject = what.as_ref().map_or("nothing is".into(), |packet| {
+                let verb = if is_plural(packet) { "are" } else { "is" };
+                format!(
+                    "{} {verb}{}",
+                    packet_text(packet, Some(table)),
+                    if never(count) { " not" } else { "" }
+                )
+            });
+            format!(
+                "{subject} sent{}{}",
+                after(" ", &to.as_ref().map(destination_text)),
+                how_often(*count)
+            )
+        }
+        Expectation::HandedOn { what, group, count } => {
+            let is_media = what.as_ref().is_some_and(|packet| packet.what == What::Rtp);
+            let verbs = if is_media {
+                ["plays", "does not play"]
+            } else {
+                ["hands on", "does not hand on"]
+            };
+            let object = what.as_ref().map_or("nothing".into(), |packet| packet_text(packet, None));
+            let verb = verbs[usize::from(never(count) && what.is_some())];
+            format!("the client {verb} {object}{}{}", after(" in group ", group), how_often(*count))
+        }
+        Expectation::Paged { group, count } => {
+            format!(
+                "the client {} paging{}{}",
+                reports(count),
+                after(" for group ", group),
+                how_often(*count)
+            )
+        }
+        Expectation::Listening { bearer, count } => {
+            format!(
+                "the client {} listening to bearer {bearer}{}",
+                reports(count),
+                how_often(*count)
+            )
+        }
+        Expectation::OnlyAllowed => "the system does only what the specification allows".into(),
+        Expectation::Conforms(true) => "the datagram conforms".into(),
+        Expectation::Conforms(false) => "the datagram does not conform".into(),
+        Expectation::Problem(text) => format!("a problem mentions \"{text}\""),
+        Expectation::Holds(packet) => {
+            format!("the datagram holds {}", packet_text(packet, Some(table)))
+        }
+        Expectation::RoundTrip => "the datagram encodes as the same bytes".into(),
+    }
+}
+
+fn destination_text(destination: &Destination) -> String {
+    match destination {
+        Destination::GeneralPurpose => "on the general purpose subchannel".into(),
+        Destination::Subchannel(Some(number), port) => {
+            format!("on {}subchannel {number}", port_of(port))
+        }
+        Destination::Subchannel(None, port) => format!("on {}the subchannel", port_of(port)),
+        Destination::Bearer(number) => format!("on bearer {number}"),
+        Destination::Client(Some(name)) => format!("to {name}"),
+        Destination::Client(None) => "by unicast".into(),
+        Destination::Controlling(name) => {
+            format!("to the controlling function{}", after(" for ", name))
+        }
+    }
+}

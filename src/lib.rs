@@ -1,0 +1,64 @@
+//! A conformance harness for MBMS subchannel control (3GPP TS 24.380): the commands of the
+//! `mcspec` binary, as a library.
+//!
+//! A vendor whose driver is a binary of their own package can certify it from `cargo test`:
+//!
+//! ```no_run
+//! let mut options = mcspec::Options::new(mcspec::Role::Client, ["target/debug/my-driver"]);
+//! options.strict = true;
+//! let report = mcspec::certify(&options)?;
+//! assert_eq!(report.exit_code, 0, "{}", report.details(Default::default()));
+//! # Ok::<(), mcspec::Error>(())
+//! ```
+#![warn(missing_docs)]
+
+// pub mod audit;
+pub mod check;
+pub mod decode;
+pub mod generate;
+pub mod gherkin;
+
+mod certify;
+mod findings;
+mod lint;
+mod progress;
+mod rules;
+
+pub use certify::{Options, Selection};
+pub use lint::lint;
+pub use mcspec_model::Role;
+pub use mcspec_reports::{Report, Verdict};
+pub use progress::Show;
+pub use rules::rules_page;
+
+/// Why a command could not run. A system that fails, or a driver that breaks, is a [`Report`] instead.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The options or an input file are at fault.
+    #[error("{0}")]
+    Input(String),
+    /// The scenarios have errors.
+    #[error("the scenarios have errors, so nothing was run")]
+    Scenarios(Vec<gherkin::Diagnostic>),
+    /// The report cannot be written.
+    #[error(transparent)]
+    Output(#[from] mcspec_reports::WriteError),
+}
+
+impl From<String> for Error {
+    fn from(message: String) -> Self {
+        Self::Input(message)
+    }
+}
+
+impl From<&str> for Error {
+    fn from(message: &str) -> Self {
+        Self::Input(message.into())
+    }
+}
+
+/// Runs `mcspec certify`, quietly, and writes the report to `options.out`. Call it outside any async runtime.
+pub fn certify(options: &Options) -> Result<Report, Error> {
+    Selection::new(options)?.run(Show::Nothing, std::future::pending())
+}

@@ -1,0 +1,69 @@
+//! Checks scenarios against the model, with no system.
+
+use crate::gherkin::{Diagnostic, Scenario, Suite};
+use mcspec_model::script::{Forecast, Prospect, Remark, Sentence};
+use mcspec_model::{Choice, Flags, Listed, Rule};
+
+/// The most sets of variations that one warning lists.
+const LISTED: usize = 4;
+
+/// All that there is to say about `suite`, in the order of its files and lines.
+pub fn lint(suite: &Suite) -> Vec<Diagnostic> {
+    let mut all = suite.diagnostics.clone();
+    all.extend(suite.scenarios.iter().flat_map(scenario));
+    all.sort();
+    all.dedup();
+    all
+}
+
+fn scenario(scenario: &Scenario) -> Vec<Diagnostic> {
+    let script = &scenario.script;
+    let error = |at, message: &str| Diagnostic::error(&scenario.path, at, message);
+    let warning = |at, message: &str| Diagnostic { is_error: false, ..error(at, message) };
+    let is_clause = |clause: &str| Rule::ALL.iter().any(|rule| rule.clauses().contains(&clause));
+    let unknown = scenario
+        .tags
+        .iter()
+        .filter(|tag| tag.strip_prefix("clause-").is_some_and(|it| !is_clause(it)));
+    let mut found: Vec<_> = unknown
+        .map(|tag| warning(scenario.position, &format!("no rule has the clause of @{tag}")))
+        .collect();
+    if !script.steps.iter().any(|step| matches!(step.sentence, Sentence::Expect(_))) {
+        let help = "add a Then step; the weakest is `Then the system does only what the specification allows`";
+        found.push(error(scenario.position, "the scenario expects nothing").help([help.into()]));
+    } else if !script.steps.iter().any(|step| matches!(step.sentence, Sentence::Send { .. })) {
+        found.push(error(
+            scenario.position,
+            "the scenario sends no packet, so it would test nothing",
+        ));
+    }
+    for (step, remark) in Forecast::of(script, script.setup.example_site()) {
+        let at = scenario.position_of(step);
+        let within = format!("in the scenario: {}", scenario.name);
+        found.push(match remark {
+            Remark::Expectation(Prospect::Never(instead)) if script.setup.role.is_none() => {
+                error(at, "the codec does not meet this expectation").help([instead, within])
+            }
+            Remark::Expectation(Prospect::Never(instead)) => {
+                error(at, "no conforming implementation can pass this step").help([format!("with the reference, {instead}"), within])
+            }
+            Remark::Expectation(Prospect::Unless(ways)) if !scenario.is_requirement() => {
+                let help = "such a system is inconclusive here; tag the scenario @requirement to fail it instead";
+                let told = ways.iter().take(LISTED).map(|&way| format!("- {}", tell(way)));
+                warning(at, "a legal variation does not meet this expectation:").help(told.chain([help.into()]))
+            }
+            Remark::Expectation(_) => continue,
+            Remark::NothingToWaitFor => {
+                error(at, "no conforming implementation has this timer or conversation running here").help([within])
+            }
+            Remark::GaveUp => warning(at, "there are too many variations to follow; the steps from here on are not checked"),
+        });
+    }
+    found
+}
+
+fn tell(way: Flags<Choice>) -> String {
+    let each: Vec<_> =
+        way.iter().map(|choice| format!("{} ({choice})", choice.sentence())).collect();
+    if each.is_empty() { "what the reference does".into() } else { each.join(", and ") }
+}

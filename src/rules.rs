@@ -1,0 +1,71 @@
+//! The rules, variations and hazards as a page, for `mcspec rules` and the manual.
+
+use mcspec_model::{Choice, Evidence, Hazard, Listed, Role, Rule};
+use std::fmt::Write;
+
+const INTRODUCTION: &str = "\
+# Rules, variations and hazards
+
+This page is the output of `mcspec rules`. Clause numbers are those of the published TS 24.380, except 8.4.3.5 (2015
+draft) and 10.12.6 (stage 2). We have read the 2015 draft of clauses 8.4 and 10, the change that renamed MCCP to MCMC,
+and clause 4 of Release 18. We do not have the published steps of 10.2.3.7 to 10.2.3.12. So each rule carries a mark:
+";
+
+const VARIATIONS: &str = "
+## Variations
+
+The text leaves these open, or implementations differ where we lack it. A system may take any of them at each
+occurrence, and never fails for it. The reference takes none, unless told to with `--variation`.
+
+Also free: the order of fields, unknown fields in a system's own messages and in the subchannel's copy of a floor
+message, several messages in a datagram, a copy of Map on every general purpose subchannel, the order of timers that are
+due together and of outputs on different sockets, declared repeats of Floor Taken and Floor Idle, unprompted
+Application Paging or Bearer Announcement, other RTCP, and Track Info in Floor Ack.
+
+| Name | Variation |
+|---|---|
+";
+
+const HAZARDS: &str = "
+## Hazards
+
+The text allows these, and they do harm. A trace earns one only if every way of explaining it has one. It fails a run
+only under `--strict`. Traffic on the subchannel after the conversation is released, or after the Unmap of a move to
+unicast (4.1.3.6), is a plain failure.
+
+| Name | Clause | Hazard | Repair |
+|---|---|---|---|
+";
+
+/// The page in Markdown.
+pub fn rules_page() -> String {
+    let mut page = format!("{INTRODUCTION}\n");
+    Evidence::ALL.iter().for_each(|mark| _ = writeln!(page, "- **{mark}**: {}", mark.sentence()));
+    page += "\n## Rules\n\n| Clauses | Name | Role | Rule | Evidence |\n|---|---|---|---|---|\n";
+    for rule in Rule::ALL {
+        let roles: Vec<_> = Role::ALL.iter().filter(|&&role| rule.binds(role)).collect();
+        let role = if let [only] = roles[..] { only.name() } else { "both" };
+        _ = writeln!(
+            page,
+            "| {} | `{rule}` | {role} | {} | {} |",
+            rule.clauses().join(", "),
+            rule.sentence(),
+            rule.evidence()
+        );
+    }
+    page += VARIATIONS;
+    Choice::ALL
+        .iter()
+        .for_each(|choice| _ = writeln!(page, "| `{choice}` | {} |", choice.sentence()));
+    page += HAZARDS;
+    Hazard::ALL.iter().for_each(|it| {
+        _ = writeln!(
+            page,
+            "| `{it}` | {} | {} | {} |",
+            it.rule().clause(),
+            it.sentence(),
+            it.repair()
+        )
+    });
+    page
+}

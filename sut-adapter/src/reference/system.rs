@@ -1,0 +1,298 @@
+//! The reference between one reset and the next: a simulator and its sockets.
+
+use super::Options;
+use crate::capture::wrap_udp;
+use crate::network::{self, Interface};
+use crate::protocol::{self, Counts, EventLine, Joined, Leg, Request, Timers};
+use mcspec_codec::{MAX_DATAGRAM, Message, Tmgi, decode};
+use mcspec_model::participating::{Config, MAX_BEARERS, Side};
+use mcspec_model::wire::{Act, Bearer, Place, Port, Reaction, Simulator, Site};
+use mcspec_model::{Choice, Feature, Flags, Role, Set, TimerValues};
+use rustix::event::{PollFd, PollFlags, Timespec, poll};
+use serde_json::{Value, json};
+use std::collections::BTreeMap;
+use std::io;
+use std::net::{IpAddr, SocketAddr, UdpSocket};
+
+/// The most groups, clients or subchannels. A client keeps one index for all that it does not know.
+const MOST: usize = Set::CAPACITY - 1;
+
+pub(super) struct System {
+    simulator: Simulator,
+    variations: Flags<Choice>,
+    bind: IpAddr,
+    /// The sockets that it receives on, each with the other end of its leg.
+    sockets: BTreeMap<Place, (UdpSocket, Option<SocketAddr>)>,
+    /// The source of the bearers' packets, once there are any.
+    transmitter: Option<UdpSocket>,
+    tunnels: Vec<Option<SocketAddr>>,
+    counts: Counts,
+    events: Vec<EventLine>,
+    buffer: Vec<u8>,
+}
+
+fn index_of(known: &[String], name: &str) -> Result<u8, String> {
+    known
+        .iter()
+        .position(|it| it == name)
+        .map(|index| index as u8)
+        .ok_or(format!("{name} is not in a call"))
+}
+
+fn intern(known: &mut Vec<String>, name: &str) -> Result<u8, String> {
+    if !known.iter().any(|it| it == name) && known.len() < MOST {
+        known.push(name.into());
+    }
+    index_of(known, name)
+        .map_err(|_| format!("the reference holds at most {MOST} groups and clients"))
+}
+
+impl System {
+    pub fn new(
+        role: Role,
+        options: Options,
+        features: Flags<Feature>,
+        bind: IpAddr,
+        timers: Option<Timers>,
+        bearers: &[protocol::Bearer],
+    ) -> Result<Self, String> {
+        let timers = timers.map_or(Ok(TimerValues::USUAL), TryInto::try_into)?;
+        let config = Config { timers, floor_repeats: 0, bearers: Default::default() };
+        let edition = options.edition.into();
+        let (groups, clients, subchannels) = Default::default();
+        let mut site = Site {
+            role,
+            edition,
+            features,
+            config,
+            bearers: Vec::new(),
+            subchannels,
+            groups,
+            clients,
+        };
+        for bearer in bearers {
+            let index = add_bearer(&mut site, &bearer.tmgi, bearer.general_purpose)?;
+            for &channel in &bearer.subchannels {
+                if site.subchannels.len() == MOST {
+                    return Err(format!("the reference holds at most {MOST} subchannels"));
+                }
+                site.config.bearers[usize::from(index)].put(site.subchannels.len() as u8, true);
+                site.subchannels.push(channel.into());
+            }
+        }
+        Ok(Self {
+            simulator: Simulator::new(site),
+            variations: options.variations,
+            bind,
+            sockets: BTreeMap::new(),
+            transmitter: None,
+            tunnels: bearers.iter().map(|bearer| bearer.mb2u).collect(),
+            counts: Counts::default(),
+            events: Vec::new(),
+            buffer: vec![0; MAX_DATAGRAM],
+        })
+    }
+
+    pub fn handle(&mut self, request: Request) -> Result<Value, String> {
+        let site = &mut self.simulator.site;
+        let bearer = |site: &Site, tmgi: &str| {
+            let tmgi: Tmgi = tmgi.parse()?;
+            site.bearers
+                .iter()
+                .position(|it| it.tmgi == tmgi)
+                .map(|it| it as u8)
+                .ok_or(format!("no bearer {tmgi}"))
+        };
+        let mut answer = json!({});
+        let act = match request {
+            Request::Join { group, client, client_leg, controlling_leg, .. } => {
+                let (group, client) = (
+                    intern(&mut site.groups, &group)?,
+                    intern(&mut site.clients, &client.unwrap_or_default())?,
+                );
+                if let Some((client_leg, controlling_leg)) = client_leg.zip(controlling_leg) {
+                    let mut open = |side, peer| {
+                        self.open_leg(group, client, side, peer).map_err(|it| it.to_string())
+                    };
+                    answer = json!(Joined {
+                        client_leg: open(Side::Client, client_leg)?,
+                        controlling_leg: open(Side::Controlling, controlling_leg)?
+                    });
+                }
+                Act::Join { group, client }
+            }
+            Request::Listening { group, client, listening, tmgi } => {
+                let (group, client) =
+                    (index_of(&site.groups, &group)?, index_of(&site.clients, &client)?);
+                Act::Listening {
+                    group,
+                    client,
+                    bearer: tmgi.map(|it| bearer(site, &it)).transpose()?,
+                    listening,
+                }
+            }
+            Request::Release { group } => {
+                let released = index_of(&site.groups, &group)?;
+                self.sockets.retain(
+                    |place, _| !matches!(*place, Place::Leg { group, .. } if group == released),
+                );
+                Act::Release(released)
+            }
+            Request::MoveToUnicast { group } => Act::MoveToUnicast(index_of(&site.groups, &group)?),
+            Request::SwitchBearer { group, tmgi } => Act::SwitchBearer {
+                group: index_of(&site.groups, &group)?,
+                bearer: bearer(site, &tmgi)?,
+            },
+            Request::Announce { tmgi, general_purpose } => {
+                let index =
+                    bearer(site, &tmgi).or_else(|_| add_bearer(site, &tmgi, general_purpose))?;
+                self.listen(Place::GeneralPurpose(index)).map_err(|error| error.to_string())?;
+                Act::Announce(index)
+            }
+            Request::Advance { ms } if ms > TimerValues::MAX_MS.into() => {
+                return Err("advance takes at most an hour".into());
+            }
+            request => {
+                self.receive().map_err(|error| error.to_string())?;
+                if let Request::Advance { ms } = request {
+                    self.advance_to(self.simulator.now() + ms);
+                }
+                return Ok(json!(self.counts));
+            }
+        };
+        self.apply(&act);
+        Ok(answer)
+    }
+
+    fn open_leg(&mut self, group: u8, client: u8, side: Side, peer: Leg) -> io::Result<Leg> {
+        let mut open = |port, peer| {
+            let socket = network::bind((self.bind, 0).into(), None)?;
+            let own = socket.local_addr();
+            self.sockets.insert(Place::Leg { group, client, side, port }, (socket, Some(peer)));
+            own
+        };
+        Ok(Leg { media: open(Port::Media, peer.media)?, floor: open(Port::Floor, peer.floor)? })
+    }
+
+    /// The interface of `bind`, if `address` needs one.
+    fn interface_for(&self, address: SocketAddr) -> Option<Interface> {
+        address.ip().is_multicast().then(|| Interface::holding(self.bind))?
+    }
+
+    fn listen(&mut self, place: Place) -> io::Result<()> {
+        if let Some(address) =
+            self.simulator.site.address(place).filter(|_| !self.sockets.contains_key(&place))
+        {
+            self.sockets
+                .insert(place, (network::bind(address, self.interface_for(address))?, None));
+        }
+        Ok(())
+    }
+
+    pub fn poll_fds(&self) -> Vec<PollFd<'_>> {
+        self.sockets.values().map(|(socket, _)| PollFd::new(socket, PollFlags::IN)).collect()
+    }
+
+    /// Handles every datagram that is waiting.
+    pub fn receive(&mut self) -> io::Result<()> {
+        let mut waiting = self.poll_fds();
+        rustix::io::retry_on_intr(|| poll(&mut waiting, Some(&Timespec::default())))?;
+        let ready = self.sockets.keys().zip(&waiting).filter(|(_, it)| !it.revents().is_empty());
+        for place in ready.map(|(place, _)| *place).collect::<Vec<_>>() {
+            while let Some(Ok(length)) =
+                self.sockets.get(&place).map(|(it, _)| it.recv(&mut self.buffer))
+            {
+                self.counts.received += 1;
+                self.apply(&Act::Datagram { place, bytes: self.buffer[..length].to_vec() });
+            }
+        }
+        Ok(())
+    }
+
+    pub fn next_deadline(&self) -> Option<u64> {
+        self.simulator.next_deadline()
+    }
+
+    pub fn advance_to(&mut self, time: u64) {
+        let reactions = self.simulator.advance_to(time, &mut self.variations);
+        self.emit(reactions);
+    }
+
+    pub fn take_events(&mut self) -> Vec<EventLine> {
+        std::mem::take(&mut self.events)
+    }
+
+    fn apply(&mut self, act: &Act) {
+        let site = &mut self.simulator.site;
+        if let (Role::Client, Act::Datagram { bytes, .. }) = (site.role, act) {
+            for named in decode(bytes).messages().filter_map(Message::subchannel) {
+                if !site.subchannels.contains(&named) && site.subchannels.len() < MOST {
+                    site.subchannels.push(named);
+                }
+            }
+        }
+        let reactions = self.simulator.apply(act, &mut self.variations);
+        self.emit(reactions);
+        // A socket stays open after Unmap: it is the machine that ignores what comes.
+        let known = Set::below(self.simulator.site.subchannels.len());
+        for index in (self.simulator.associated() & known).iter() {
+            for port in [Port::Media, Port::Floor] {
+                if let Err(error) = self.listen(self.simulator.site.port(index, port)) {
+                    eprintln!("cannot receive on a mapped subchannel: {error}");
+                }
+            }
+        }
+    }
+
+    fn emit(&mut self, reactions: Vec<Reaction>) {
+        for reaction in reactions {
+            if let Some((place, bytes)) =
+                reaction.datagram(&self.simulator.site, &mut self.variations)
+            {
+                match self.send(place, &bytes) {
+                    Ok(()) => self.counts.sent += 1,
+                    Err(error) => eprintln!("cannot send: {error}"),
+                }
+            } else if let Reaction::Passed(event) = reaction {
+                self.events.push(event.into());
+            }
+        }
+    }
+
+    fn send(&mut self, place: Place, bytes: &[u8]) -> io::Result<()> {
+        if let Some((socket, Some(peer))) = self.sockets.get(&place) {
+            return socket.send_to(bytes, peer).map(drop);
+        }
+        let site = &self.simulator.site;
+        let to = site.address(place).ok_or(io::ErrorKind::NotConnected)?;
+        let bearer = match place {
+            Place::GeneralPurpose(bearer) => bearer,
+            Place::Subchannel(index, _) => site.config.bearer_of(index),
+            Place::Leg { .. } => return Ok(()),
+        };
+        let socket = match self.transmitter.take() {
+            Some(socket) => socket,
+            None => network::bind((self.bind, 0).into(), self.interface_for(to))?,
+        };
+        let socket = self.transmitter.insert(socket);
+        match self.tunnels.get(usize::from(bearer)).copied().flatten() {
+            Some(tunnel) => {
+                let packet = wrap_udp(socket.local_addr()?, to, self.counts.sent as u16, bytes);
+                socket.send_to(&packet.ok_or(io::ErrorKind::InvalidInput)?, tunnel).map(drop)
+            }
+            None => socket.send_to(bytes, to).map(drop),
+        }
+    }
+}
+
+fn add_bearer(
+    site: &mut Site,
+    tmgi: &str,
+    general_purpose: Option<SocketAddr>,
+) -> Result<u8, String> {
+    if site.bearers.len() == MAX_BEARERS {
+        return Err(format!("the reference holds at most {MAX_BEARERS} bearers"));
+    }
+    site.bearers.push(Bearer { tmgi: tmgi.parse()?, general_purpose });
+    Ok(site.bearers.len() as u8 - 1)
+}

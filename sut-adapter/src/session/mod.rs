@@ -1,0 +1,328 @@
+//! One scenario against one system, with the oracle watching every packet beneath the steps.
+
+mod plan;
+mod real_clock;
+mod virtual_clock;
+
+pub use plan::{Conditions, Plan};
+
+use crate::ports::Lease;
+use crate::protocol::{Clock, Counts, Joined, Request};
+use crate::rig::Rig;
+use crate::{Datagram, Driver, DriverError, Happening, Moment};
+use mcspec_model::oracle::{Halt, Oracle, Summary, Violation};
+use mcspec_model::script::{Observation, Script, Sentence};
+use mcspec_model::wire::{Act, Seen, Site};
+use mcspec_model::{Role, Window};
+use serde::de::IgnoredAny;
+use std::sync::Arc;
+use std::time::Instant;
+
+/// The datagrams and events that a system may produce beyond what its stimuli and timers explain.
+const FLOOD_ALLOWANCE: u64 = 500;
+/// The most moments in one scenario.
+const MAX_TRACE: usize = 200_000;
+
+/// How a scenario ended.
+#[derive(Clone, Debug)]
+pub enum Ending {
+    /// The oracle and every expectation are content.
+    Conforms,
+    /// No conforming system could have done this.
+    Violation(Box<Violation>),
+    /// The oracle is content, but an expectation is not met.
+    Unmet {
+        /// The index of the step.
+        step: usize,
+        /// What was found instead.
+        found: String,
+    },
+    /// The oracle could not follow.
+    TooAmbiguous,
+    /// The driver or the test bed broke.
+    Error(DriverError),
+}
+
+/// All that is known of one run of a scenario.
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    /// How it ended.
+    pub ending: Ending,
+    /// What the oracle made of it.
+    pub summary: Summary,
+    /// Its addresses and names.
+    pub site: Site,
+    /// What happened.
+    pub trace: Vec<Moment>,
+    /// The length of the trace, and the time, when the violation or else the first hazard showed.
+    pub turning_point: Option<(usize, u64)>,
+    /// The driver's standard error.
+    pub stderr: Vec<String>,
+}
+
+/// A scenario in progress. It holds the driver until it is finished.
+pub struct Session {
+    script: Arc<Script>,
+    plan: Plan,
+    driver: Driver,
+    rig: Rig,
+    oracle: Oracle,
+    trace: Vec<Moment>,
+    turning_point: Option<(usize, u64)>,
+    /// What expectations look at, and whether time is meant to pass in it.
+    window: (Vec<Observation>, bool),
+    unmet: Option<Ending>,
+    error: Option<DriverError>,
+    began: Instant,
+    /// Virtual time.
+    time: u64,
+    /// The driver's last counts.
+    counts: Counts,
+    acts: u64,
+    /// The datagrams that have come from the system.
+    datagrams: u64,
+    /// Those, and its other lines.
+    outputs: u64,
+    /// The longest that the system has taken to react on the real clock.
+    slowest: u64,
+}
+
+impl Session {
+    /// Opens the sockets and resets the system. An error gives the driver back unless it is fatal.
+    pub async fn start(
+        mut driver: Driver,
+        script: Arc<Script>,
+        plan: Plan,
+    ) -> Result<Self, (DriverError, Vec<String>, Option<Driver>)> {
+        let rig = match Self::reset(&mut driver, &script, &plan).await {
+            Ok(rig) => rig,
+            Err(error) => {
+                let (stderr, driver) = recover(driver, Some(&error)).await;
+                return Err((error, stderr, driver));
+            }
+        };
+        Ok(Self {
+            oracle: Oracle::new(rig.site.clone(), plan.timing),
+            script,
+            plan,
+            driver,
+            rig,
+            trace: Vec::new(),
+            turning_point: None,
+            window: (Vec::new(), false),
+            unmet: None,
+            error: None,
+            began: Instant::now(),
+            time: 0,
+            counts: Counts::default(),
+            acts: 0,
+            datagrams: 0,
+            outputs: 0,
+            slowest: 0,
+        })
+    }
+
+    async fn reset(driver: &mut Driver, script: &Script, plan: &Plan) -> Result<Rig, DriverError> {
+        let (mut rig, lease) = Rig::open(script, plan.addresses, plan.hello.ports).await?;
+        rig.site = plan.fit(rig.site);
+        let request = if rig.site.role == Role::Client { client_reset(plan) } else { rig.reset() };
+        driver.process.ask::<IgnoredAny>(&request).await?;
+        driver.process.events.clear();
+        driver.lease = lease;
+        Ok(rig)
+    }
+
+    /// Carries out the step with this index, unless the scenario has already ended.
+    pub async fn step(&mut self, index: usize) {
+        if self.error.is_none() && self.oracle.halt().is_none() {
+            self.error = self.try_step(index).await.err();
+        }
+    }
+
+    async fn try_step(&mut self, index: usize) -> Result<(), DriverError> {
+        let script = Arc::clone(&self.script);
+        let (setup, sentence) = (&script.setup, &script.steps[index].sentence);
+        if script.opens_window(index) {
+            self.window = (Vec::new(), false);
+        }
+        if let Sentence::Expect(expectation) = sentence
+            && let Err(found) = setup.judge(expectation, &self.window.0, &self.rig.site)
+        {
+            // The steps go on, since the oracle may yet find a rule broken.
+            self.unmet.get_or_insert(Ending::Unmet { step: index, found });
+        }
+        if let Some(pause) = setup.pause(sentence, &self.rig.site) {
+            self.window.1 = true;
+            return if self.is_virtual() {
+                self.advance(pause).await
+            } else {
+                self.wait(pause).await
+            };
+        }
+        for act in setup.acts(sentence, &self.rig.site).map_err(DriverError::TestBed)? {
+            if self.oracle.halt().is_none() {
+                self.act(act).await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn act(&mut self, act: Act) -> Result<(), DriverError> {
+        self.acts += 1;
+        let before = self.now();
+        let request = self.rig.request(&act);
+        let what = match (&act, request) {
+            (Act::Datagram { place, bytes }, _) => {
+                Happening::Sent(self.rig.send(*place, bytes).await?)
+            }
+            (&Act::Join { group, client }, Some(request))
+                if self.rig.site.role == Role::Participating =>
+            {
+                let joined = self.driver.process.ask::<Joined>(&request).await?;
+                self.rig.connect(group, client, joined)?;
+                Happening::Told(act.clone())
+            }
+            (_, Some(request)) => {
+                self.driver.process.ask::<IgnoredAny>(&request).await?;
+                Happening::Told(act.clone())
+            }
+            (_, None) => return Ok(()),
+        };
+        self.trace.push(Moment { at: before, what });
+        self.oracle.apply(&act, Window { lo: before, hi: self.now() });
+        if self.is_virtual() { self.sync(&act).await } else { self.await_reaction(&act).await }
+    }
+
+    /// Ends the scenario, and gives the driver back unless it has to be restarted.
+    pub async fn finish(mut self) -> (Outcome, Option<Driver>) {
+        if self.error.is_none() {
+            let lingered =
+                if self.is_virtual() { self.linger_virtually().await } else { self.linger().await };
+            self.error = lingered.err();
+        }
+        if self.error.is_none() && self.plan.hello.ports.is_some() {
+            // Other jobs may be waiting for these few ports.
+            self.error =
+                self.driver.process.ask::<IgnoredAny>(&client_reset(&self.plan)).await.err();
+            self.driver.lease = Lease::default();
+        }
+        let (stderr, driver) = recover(self.driver, self.error.as_ref()).await;
+        let ending = match (self.error, self.oracle.halt()) {
+            (Some(error), _) => Ending::Error(error),
+            (_, Some(Halt::Violation(violation))) => Ending::Violation(violation.clone()),
+            (_, Some(Halt::TooAmbiguous)) => Ending::TooAmbiguous,
+            _ => self.unmet.unwrap_or(Ending::Conforms),
+        };
+        let Self { oracle, rig, trace, turning_point, .. } = self;
+        (
+            Outcome {
+                ending,
+                summary: oracle.summary(),
+                site: rig.site,
+                trace,
+                turning_point,
+                stderr,
+            },
+            driver,
+        )
+    }
+
+    fn is_virtual(&self) -> bool {
+        self.plan.hello.clock == Clock::Virtual
+    }
+
+    fn now(&self) -> u64 {
+        if self.is_virtual() { self.time } else { self.began.elapsed().as_millis() as u64 }
+    }
+
+    /// The most outputs that a system can have reason for by now.
+    fn output_limit(&self) -> u64 {
+        let site = &self.rig.site;
+        let shortest = site.config.timers.durations.into_iter().min().unwrap_or(1);
+        let by_timers = 16 * site.groups.len() as u64 * self.now() / u64::from(shortest);
+        FLOOD_ALLOWANCE + self.acts * (8 + u64::from(site.config.floor_repeats)) + by_timers
+    }
+
+    fn count_outputs(&mut self, more: usize, of: &'static str) -> Result<(), DriverError> {
+        self.outputs += more as u64;
+        if self.trace.len() > MAX_TRACE {
+            return Err(DriverError::TestBed(format!(
+                "the scenario has more than {MAX_TRACE} packets"
+            )));
+        }
+        if self.outputs > self.output_limit() { Err(DriverError::Flood(of)) } else { Ok(()) }
+    }
+
+    /// Reads what is waiting at the sockets.
+    fn receive(&mut self) -> Result<Vec<Datagram>, DriverError> {
+        let datagrams = self.rig.drain(FLOOD_ALLOWANCE as usize);
+        self.datagrams += datagrams.len() as u64;
+        self.count_outputs(datagrams.len(), "packets").map(|()| datagrams)
+    }
+
+    /// Shows the oracle `datagrams` and the driver's events, all from within `when`.
+    fn observe(&mut self, datagrams: Vec<Datagram>, when: Window) -> Result<(), DriverError> {
+        let events = std::mem::take(&mut self.driver.process.events);
+        self.count_outputs(events.len(), "events")?;
+        let events = events.into_iter().filter(|_| self.script.setup.role == Some(Role::Client));
+        for what in datagrams
+            .into_iter()
+            .map(Happening::Received)
+            .chain(events.map(Happening::Passed))
+            .collect::<Vec<_>>()
+        {
+            let all: Vec<Seen> = match &what {
+                Happening::Received(Datagram { place: Some(place), bytes, .. }) => {
+                    Seen::datagram(*place, bytes).collect()
+                }
+                Happening::Passed(event) => vec![Seen::Event(event.clone())],
+                _ => Vec::new(),
+            };
+            let was_judging = self.oracle.halt().is_none();
+            self.trace.push(Moment { at: when.hi, what });
+            for seen in all {
+                let prompt = self.oracle.observe(&seen, when);
+                let incidental = prompt.nothing || (prompt.timer && !self.window.1);
+                self.window.0.push(Observation { seen, incidental });
+            }
+            self.mark(was_judging, when.hi);
+        }
+        Ok(())
+    }
+
+    /// Tells the oracle that it has seen all that happened before `cut`.
+    fn settle(&mut self, when: Window, cut: u64) {
+        let was_judging = self.oracle.halt().is_none();
+        self.oracle.settle(when, cut);
+        self.mark(was_judging, when.hi);
+    }
+
+    fn mark(&mut self, was_judging: bool, time: u64) {
+        let first_hazard = || self.turning_point.is_none() && !self.oracle.hazards().is_empty();
+        if was_judging && (self.oracle.halt().is_some() || first_hazard()) {
+            self.turning_point = Some((self.trace.len(), time));
+        }
+    }
+
+    /// How long it is worth waiting for a timer's missing output, to say how late it is.
+    fn overtime(&self) -> u64 {
+        match self.oracle.halt() {
+            Some(Halt::Violation(violation)) => {
+                violation.mistiming.filter(|it| it.actual.is_none()).map_or(0, |it| it.expected / 2)
+            }
+            _ => 0,
+        }
+    }
+}
+
+fn client_reset(plan: &Plan) -> Request {
+    let client = Some("sip:alice@example.org".into());
+    Request::Reset { bind: plan.addresses.sut, timers: None, bearers: Vec::new(), client }
+}
+
+async fn recover(mut driver: Driver, error: Option<&DriverError>) -> (Vec<String>, Option<Driver>) {
+    match error.is_some_and(DriverError::is_fatal) {
+        true => (driver.process.last_words().await, None),
+        false => (driver.process.take_stderr(), Some(driver)),
+    }
+}

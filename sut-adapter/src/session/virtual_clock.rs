@@ -1,0 +1,126 @@
+//! The virtual clock: the driver's counts prove silence, so nothing waits.
+
+use super::Session;
+use crate::protocol::{Counts, Request};
+use crate::{Datagram, DriverError};
+use mcspec_model::script::Pause;
+use mcspec_model::wire::Act;
+use mcspec_model::{Role, Window};
+use std::future::poll_fn;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::Duration;
+use tokio::time::{sleep, timeout};
+
+/// How many milliseconds a counted datagram may take to cross the loopback. A system that sends to
+/// a wrong address would cost this in every scenario, so each miss shortens it.
+static PATIENCE_MS: AtomicU64 = AtomicU64::new(320);
+const LEAST_PATIENCE_MS: u64 = 20;
+/// The looks at a late timer's overtime.
+const OVERTIME_STEPS: u64 = 50;
+
+impl Session {
+    /// Collects and judges the system's reaction to `act`.
+    pub(super) async fn sync(&mut self, act: &Act) -> Result<(), DriverError> {
+        let (now, received_before) = (Window::at(self.time), self.counts.received);
+        let mut complete = self.exchange(&Request::Sync, now).await?;
+        if matches!(act, Act::Datagram { .. }) && self.counts.received == received_before {
+            // A busy kernel may deliver after the sync. That matters only if an output is missing.
+            self.settle(now, now.lo);
+            if !self.oracle.may_be_idle() {
+                sleep(Duration::from_millis(LEAST_PATIENCE_MS)).await;
+                complete = self.exchange(&Request::Sync, now).await?;
+            }
+        }
+        self.conclude(now, complete)
+    }
+
+    /// Moves time on, stopping wherever what is allowed changes.
+    pub(super) async fn advance(&mut self, pause: Pause) -> Result<(), DriverError> {
+        let end = match pause {
+            Pause::For(ms) => self.time + ms,
+            Pause::Until(goal) => {
+                self.oracle.watch(goal);
+                u64::MAX
+            }
+        };
+        while self.time < end && self.oracle.halt().is_none() {
+            let next = match self.oracle.next_boundary(self.time) {
+                _ if end == u64::MAX && self.oracle.has_reached_goal() => break,
+                Some(boundary) => boundary.min(end),
+                None if end == u64::MAX => break,
+                None => end,
+            };
+            self.advance_to(next).await?;
+        }
+        Ok(())
+    }
+
+    pub(super) async fn linger_virtually(&mut self) -> Result<(), DriverError> {
+        let step = self.overtime().div_ceil(OVERTIME_STEPS);
+        for _ in 0..OVERTIME_STEPS {
+            if self.overtime() > 0 {
+                self.advance_to(self.time + step).await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn advance_to(&mut self, time: u64) -> Result<(), DriverError> {
+        let (request, window) =
+            (Request::Advance { ms: time - self.time }, Window { lo: self.time + 1, hi: time });
+        self.time = time;
+        let complete = self.exchange(&request, window).await?;
+        self.conclude(window, complete)
+    }
+
+    /// Asks, and observes what was sent. Returns whether every counted datagram came.
+    async fn exchange(&mut self, request: &Request, when: Window) -> Result<bool, DriverError> {
+        self.counts = self.driver.process.ask::<Counts>(request).await?;
+        // What a client sends does not come to mcspec.
+        let counted = if self.rig.site.role == Role::Client { 0 } else { self.counts.sent };
+        if counted > self.output_limit() {
+            return Err(DriverError::Flood("packets"));
+        }
+        let mut datagrams = self.receive()?;
+        let patience = PATIENCE_MS.load(Ordering::Relaxed);
+        while self.datagrams < counted {
+            if !self.receive_within(patience, &mut datagrams).await? {
+                PATIENCE_MS.store((patience / 2).max(LEAST_PATIENCE_MS), Ordering::Relaxed);
+                break;
+            }
+        }
+        if self.datagrams > counted {
+            // A flood shows as such if it is given a moment.
+            while self.receive_within(LEAST_PATIENCE_MS, &mut datagrams).await? {}
+            return Err(DriverError::Miscount("lower than the number of datagrams that came"));
+        }
+        self.observe(datagrams, when)?;
+        let complete = self.datagrams == counted;
+        self.datagrams = counted;
+        Ok(complete)
+    }
+
+    /// Returns whether anything became readable in time.
+    async fn receive_within(
+        &mut self,
+        ms: u64,
+        datagrams: &mut Vec<Datagram>,
+    ) -> Result<bool, DriverError> {
+        let readable =
+            timeout(Duration::from_millis(ms), poll_fn(|context| self.rig.poll_readable(context)))
+                .await;
+        datagrams.extend(self.receive()?);
+        Ok(readable.is_ok())
+    }
+
+    /// A datagram that went astray is a failure if the oracle misses it, and an error if not.
+    fn conclude(&mut self, when: Window, complete: bool) -> Result<(), DriverError> {
+        self.settle(when, when.hi + 1);
+        match complete || self.oracle.halt().is_some() {
+            true => Ok(()),
+            false => Err(DriverError::Miscount(
+                "higher than the number of datagrams that came; does the system send to an address that it was not given?",
+            )),
+        }
+    }
+}
