@@ -1,8 +1,9 @@
 //! The command line.
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand, ValueEnum};
-use mcspec_model::{Choice, Listed};
+use mcspec::listed;
+use mcspec_model::Choice;
+use mcspec_model::system::Reading;
 use std::path::PathBuf;
 
 const EXIT_CODES: &str = "\
@@ -27,7 +28,26 @@ pub enum Command {
   mcspec certify --role participating -- ./my-driver --config lab.toml
   mcspec certify --features my.feature -- mcspec reference")]
     Certify(Box<mcspec::Options>),
-    //CHECK
+    /// Model-check the specification, as written and hardened
+    #[command(about = "Model-check the specification, as written and hardened", long_about = None, after_help = "Examples:
+  mcspec check
+  mcspec check --reading as-written --property no-media-after-unmap
+  mcspec check --reading hardened --preset single --groups 2 --losses 3")]
+    Check(Box<mcspec::check::Options>),
+    /// Walk through the model's states in a browser
+    #[command(
+        after_help = "Example:\n  mcspec explore --reading as-written --groups 2 --events release,reorder"
+    )]
+    Explore {
+        /// The port, on 127.0.0.1
+        #[arg(long, default_value_t = 3000)]
+        port: u16,
+        /// The reading
+        #[arg(long, default_value = "as-written", value_parser = listed::<Reading>())]
+        reading: Reading,
+        #[command(flatten)]
+        shape: Box<mcspec::check::Shape>,
+    },
     //AUDIT
     /// Explain a datagram, or list the messages of a capture
     #[command(after_help = "Examples:
@@ -104,9 +124,4 @@ pub enum Format {
     Report,
     /// The lines of the driver protocol
     Driver,
-}
-
-fn listed<T: Listed + Send + Sync>() -> impl TypedValueParser<Value = T> {
-    PossibleValuesParser::new(T::ALL.iter().map(|item| item.name()))
-        .try_map(|name| T::named(&name).ok_or("unknown name"))
 }

@@ -24,6 +24,7 @@ pub(crate) fn rule_row(rule: Rule, role: &str) -> RuleResult {
     let (clause, text) = (rule.clause().into(), rule.sentence().into());
     RuleResult {
         clause,
+        other_clauses: rule.clauses()[1..].iter().map(|&it| it.into()).collect(),
         rule: rule.name().into(),
         role: role.into(),
         text,

@@ -58,6 +58,15 @@ impl From<&str> for Error {
     }
 }
 
+/// A command-line parser for the names of `T`.
+#[doc(hidden)]
+pub fn listed<T: mcspec_model::Listed + Send + Sync>()
+-> impl clap::builder::TypedValueParser<Value = T> {
+    use clap::builder::{PossibleValuesParser, TypedValueParser};
+    PossibleValuesParser::new(T::ALL.iter().map(|item| item.name()))
+        .try_map(|name| T::named(&name).ok_or("unknown name"))
+}
+
 /// Runs `mcspec certify`, quietly, and writes the report to `options.out`. Call it outside any async runtime.
 pub fn certify(options: &Options) -> Result<Report, Error> {
     Selection::new(options)?.run(Show::Nothing, std::future::pending())

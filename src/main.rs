@@ -42,7 +42,10 @@ fn palette() -> Palette {
 fn run(command: Command) -> Result<u8, Error> {
     match command {
         Command::Certify(options) => return certify(&options),
-        //CHECK
+        Command::Check(options) => return check(&options),
+        Command::Explore { port, reading, shape } => {
+            mcspec::check::explore(port, reading, &shape, print)?
+        }
         Command::Decode { json, input } => return decode(&input, json),
         Command::Lint { strict, paths } => return lint(&paths, strict),
         Command::Generate { check, out } => return generate(&out, check),
@@ -90,6 +93,16 @@ fn certify(options: &Options) -> Result<u8, Error> {
         return Ok(0);
     }
     Ok(conclude(&selection.run(Show::Progress, interruption())?, &options.out))
+}
+
+fn check(options: &mcspec::check::Options) -> Result<u8, Error> {
+    let checked = mcspec::check::run(options, Show::Progress)?;
+    print(&match (options.json, options.gherkin) {
+        (true, _) => checked.report.json(),
+        (_, true) => checked.gherkin(),
+        _ => checked.text(palette()),
+    });
+    Ok(checked.report.exit_code)
 }
 
 /// Ends at Ctrl-C, or when a CI job is cancelled or a terminal closed.

@@ -31,7 +31,7 @@ pub mod generate;
 pub mod oracle;
 pub mod participating;
 pub mod script;
-// pub mod system;
+pub mod system;
 pub mod wire;
 
 mod choice;

@@ -69,11 +69,11 @@ listed! {
             "Uplink, and downlink that no subchannel serves, is relayed unchanged by unicast, with no Floor Ack.";
         Start "start" (SERVER, &["10.2.2.2"], &[T]),
             "Floor Request or Floor Taken may start a conversation: Map names an announced subchannel, and T15 and T16 start.";
-        FloorIdle "floor-idle" (SERVER, &["10.2.3.2"], &[T]),
+        FloorIdle "floor-idle" (SERVER, &["10.2.3.2", "4.1.3.3"], &[T]),
             "Floor Idle for a listener goes on the subchannel, ack bit cleared, if its number is new; each copy restarts T15.";
-        FloorTaken "floor-taken" (SERVER, &["10.2.3.3"], &[T]),
+        FloorTaken "floor-taken" (SERVER, &["10.2.3.3", "4.1.3.3"], &[T]),
             "Floor Taken for a listener goes on the subchannel, ack bit cleared, if its number is new; each copy restarts T15.";
-        FloorAck "floor-ack" (SERVER, &["8.2.13", "10.2.3.2", "10.2.3.3"], &[T]),
+        FloorAck "floor-ack" (SERVER, &["8.2.13", "8.2.3.14", "10.2.3.2", "10.2.3.3"], &[T]),
             "Each such copy that asks for it gets a Floor Ack on its own leg, with Source 1 and the Message Type.";
         OtherFloor "other-floor" (SERVER, &["10.2.3.4"], &[T]),
             "Any other floor message, in either direction, is relayed by unicast and restarts T15.";

@@ -176,9 +176,11 @@ pub struct Section {
 pub struct RuleResult {
     /// The clause of TS 24.380.
     pub clause: String,
+    /// Other clauses that state part of the rule.
+    pub other_clauses: Vec<String>,
     /// The rule's stable name.
     pub rule: String,
-    /// `participating`, `client` or `model`.
+    /// `participating`, `client`, or `model` and the reading.
     pub role: String,
     /// What it requires.
     pub text: String,
@@ -234,7 +236,7 @@ impl Case {
 /// A search of the model.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Search {
-    /// `holds`, `counterexample` or `unknown`.
+    /// `holds`, `counterexample`, `vacuous` or `unknown`.
     pub outcome: String,
     /// Distinct states reached.
     pub states: u64,
@@ -261,7 +263,8 @@ pub struct Finding {
     pub text: String,
     /// The rule's evidence marks.
     pub evidence: Option<String>,
-    /// The clauses of other rules that could be the one broken.
+    /// The clauses of other rules that every occurrence breaks too, or cannot be told from this one.
+    /// They fail as well.
     pub related_clauses: Vec<String>,
     /// The ways in which it showed, the most frequent first.
     pub symptoms: Vec<Symptom>,

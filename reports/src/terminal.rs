@@ -56,14 +56,15 @@ impl Report {
         }
         text += &self.findings_text(palette, Some(DETAILED));
         for rules in self.rules.chunk_by(|one, other| one.role == other.role) {
+            let width = rules.iter().map(|rule| rule.rule.len()).max().unwrap_or(0) + 2;
             text += &format!(
-                "{:<11}{:<21}{:<10}verdict ({})\n",
+                "{:<11}{:width$}{:<10}verdict ({})\n",
                 "clause", "rule", "evidence", rules[0].role
             );
             for rule in rules {
                 let verdict = palette.paint(rule.verdict, &rule.verdict.to_string());
                 text += &format!(
-                    "{:<11}{:<21}{:<10}{verdict}\n",
+                    "{:<11}{:width$}{:<10}{verdict}\n",
                     rule.clause, rule.rule, rule.evidence
                 );
             }
@@ -103,14 +104,15 @@ impl Report {
                 .collect(),
             SUMMARISED,
         );
-        let subject = shorten(&crate::tame(&self.subject), 100);
-        lines.push(format!(
-            "{} {subject}: {} ({:.1} s)\n",
-            palette.label(self.verdict),
-            self.tally(),
-            self.duration_ms as f64 / 1000.0
-        ));
+        lines.push(self.verdict_line(palette));
         lines.join("\n")
+    }
+
+    /// The verdict, the subject and the counts.
+    pub fn verdict_line(&self, palette: Palette) -> String {
+        let (subject, seconds) =
+            (shorten(&crate::tame(&self.subject), 100), self.duration_ms as f64 / 1000.0);
+        format!("{} {subject}: {} ({seconds:.1} s)\n", palette.label(self.verdict), self.tally())
     }
 }
 
@@ -119,7 +121,7 @@ fn finding_lines(finding: &Finding, palette: Palette) -> Vec<String> {
     let evidence = finding.evidence.as_ref().map(|marks| format!(" [{marks}]")).unwrap_or_default();
     lines.push(format!("  {}{evidence}", finding.text));
     if !finding.related_clauses.is_empty() {
-        lines.push(format!("  See also {}.", finding.related_clauses.join(", ")));
+        lines.push(format!("  It also counts against {}.", finding.related_clauses.join(", ")));
     }
     for (position, symptom) in finding.symptoms.iter().take(4).enumerate() {
         let also = if position == 0 { "" } else { "Also: " };

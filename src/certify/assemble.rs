@@ -38,10 +38,10 @@ fn file_stem(id: &str) -> String {
 }
 
 /// The findings that a judgement shows, each with its cause; and the rules that it blames.
-fn symptoms(item: &Item, judgement: &Judgement) -> Vec<(Finding, String, Option<Rule>)> {
+fn symptoms(item: &Item, judgement: &Judgement) -> Vec<(Finding, String, Flags<Rule>)> {
     let who = item.role().map_or("codec", Role::name);
     let other = |name, text, cause: &str| {
-        vec![(findings::other(judgement.verdict, who, name, text), cause.into(), None)]
+        vec![(findings::other(judgement.verdict, who, name, text), cause.into(), Flags::NONE)]
     };
     let ending =
         judgement.outcome.as_ref().map(|outcome| (&outcome.ending, outcome.summary.hazards));
@@ -54,11 +54,11 @@ fn symptoms(item: &Item, judgement: &Judgement) -> Vec<(Finding, String, Option<
                 related_clauses,
                 ..findings::of_rule(violation.rule, who, Verdict::Fail)
             };
-            vec![(finding, violation.cause.clone(), Some(violation.rule))]
+            vec![(finding, violation.cause.clone(), violation.related | Flags::of(violation.rule))]
         }
         (Verdict::Hazard, _, Some((_, hazards)), _) => hazards
             .iter()
-            .map(|it| (findings::of_hazard(it, who), it.sentence().into(), Some(it.rule())))
+            .map(|it| (findings::of_hazard(it, who), it.sentence().into(), Flags::of(it.rule())))
             .collect(),
         (_, None, Some((Ending::Unmet { step, .. }, _)), Item::Scenario(scenario)) => {
             let text = "The system broke no rule, but did not do what the scenario expects.";
@@ -128,7 +128,7 @@ impl Assembler<'_> {
             let name = case.capture.insert(format!("captures/{stem}.pcapng"));
             self.out.attach(name, &bytes).map_err(|error| error.to_string())?;
         }
-        let blamed = shown.iter().filter_map(|(.., rule)| *rule).collect();
+        let blamed = shown.iter().flat_map(|(.., rules)| rules.iter()).collect();
         self.count_for_rules(item, &judgement, blamed, index);
         for (finding, cause, _) in shown {
             self.add_symptom(finding, cause, &judgement, &case, feature.as_deref());
@@ -163,7 +163,7 @@ impl Assembler<'_> {
         Ok(self.options.replay(item.role(), &selection))
     }
 
-    /// A failure counts only against the rule that it blames. No judgement counts against every rule
+    /// A failure counts only against the rules that it blames. No judgement counts against every rule
     /// that the scenario was meant to try.
     fn count_for_rules(
         &mut self,
@@ -201,10 +201,7 @@ impl Assembler<'_> {
         case: &Case,
         feature: Option<&str>,
     ) {
-        let related = finding.related_clauses.clone();
         let finding = findings::merge(&mut self.report.findings, finding);
-        // Another rule stays a suspect only while every occurrence points to it.
-        finding.related_clauses.retain(|clause| related.contains(clause));
         let position =
             finding.symptoms.iter().position(|it| it.cause == cause).unwrap_or_else(|| {
                 finding.symptoms.push(Symptom { cause: cause.clone(), ..Symptom::default() });

@@ -2,6 +2,7 @@
 
 mod assemble;
 mod bench;
+mod causes;
 mod evidence;
 mod known;
 mod options;
@@ -21,7 +22,7 @@ use known::KnownFailures;
 use mcspec_model::script::Forecast;
 use mcspec_model::{Listed, Role};
 use mcspec_reports::{Command, OutDir, Report, Verdict, count};
-use mcspec_sut_adapter::Launch;
+use mcspec_sut_adapter::{Ending, Launch};
 use role::Ledger;
 use select::Item;
 use std::rc::Rc;
@@ -192,7 +193,14 @@ fn finish(
     began: Instant,
 ) -> Result<Report, Error> {
     let options = &ledger.options;
-    let judged = ledger.judged.take();
+    let mut judged = ledger.judged.take();
+    for role in roles(ledger) {
+        let own = judged.iter_mut().filter(|(index, _)| ledger.items[**index].role() == Some(role));
+        let endings = own.filter_map(|(_, it)| Some(&mut it.judgement.outcome.as_mut()?.ending));
+        let violations = endings
+            .filter_map(|it| if let Ending::Violation(it) = it { Some(&mut **it) } else { None });
+        causes::reconcile(&mut violations.collect::<Vec<_>>());
+    }
     let judged_count = judged.len();
     let (examples, skipped) = Default::default();
     let mut assembler =

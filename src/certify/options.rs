@@ -1,6 +1,6 @@
 //! What `certify` can be asked for.
 
-use mcspec_model::{Listed, Role};
+use mcspec_model::Role;
 use mcspec_sut_adapter::Network;
 use std::ffi::OsString;
 use std::net::IpAddr;
@@ -10,8 +10,8 @@ use std::path::PathBuf;
 #[derive(Clone, Debug, clap::Parser)]
 #[non_exhaustive]
 pub struct Options {
-    /// The role under test: participating or client
-    #[arg(long, value_parser = role)]
+    /// The role under test
+    #[arg(long, value_parser = crate::listed::<Role>())]
     pub role: Option<Role>,
     /// Check the model quickly, then test the built-in reference in both roles
     #[arg(long, conflicts_with = "driver")]
@@ -87,10 +87,6 @@ pub struct Options {
     /// The driver and its arguments. No shell is involved
     #[arg(last = true, value_name = "DRIVER")]
     pub driver: Vec<OsString>,
-}
-
-fn role(name: &str) -> Result<Role, String> {
-    Role::named(name).ok_or_else(|| "the roles are participating and client".into())
 }
 
 fn shard(text: &str) -> Result<(usize, usize), String> {

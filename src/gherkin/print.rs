@@ -132,6 +132,7 @@ fn setting_text(setting: &Setting) -> String {
             format!("subchannel {subchannel} has an address of its own")
         }
         Setting::Identity { group, uri } => format!("group {group} has the identity \"{uri}\""),
+        Setting::PayloadType(number) => format!("the payload type is {number}"),
         Setting::Timer(timer, ms) => format!("{timer} is {ms} ms"),
         Setting::Counter(limit) => format!("C17 is {limit}"),
         Setting::Uses(feature) => format!("the system uses {}", feature.sentence()),

@@ -115,9 +115,15 @@ const SET_UP: &[Form] = &[
     },
     Form {
         pattern: r"subchannel (?<subchannel>\d+) has an address of its own",
-        meaning: "Another loopback address, where the host has one.",
+        meaning: "Another loopback address, where the host has one, and then the same ports as the subchannel before it.",
         examples: &["subchannel 2 has an address of its own"],
         build: |it, _| set(Setting::OwnAddress(it.number("subchannel")?)),
+    },
+    Form {
+        pattern: r"the payload type is (?<number>\d+)",
+        meaning: "For a participating function. The default is 96.",
+        examples: &["the payload type is 97"],
+        build: |it, _| set(Setting::PayloadType(it.number("number")?)),
     },
     Form {
         pattern: "group (?<group>NAME) has (?:the )?identity (?<uri>[^ ]+)",

@@ -29,6 +29,7 @@ enum Endpoint {
 pub(crate) struct Rig {
     pub site: Site,
     addresses: Addresses,
+    payload_type: Option<u8>,
     sockets: BTreeMap<Endpoint, (UdpSocket, SocketAddr)>,
     /// The system's end of each leg.
     peers: BTreeMap<Place, SocketAddr>,
@@ -115,6 +116,7 @@ impl Rig {
             Self {
                 site,
                 addresses,
+                payload_type: setup.payload_type,
                 sockets,
                 peers,
                 released,
@@ -172,7 +174,7 @@ impl Rig {
                     client,
                     client_leg,
                     controlling_leg,
-                    payload_type: None,
+                    payload_type: self.payload_type,
                 }
             }
             Act::Listening { group, client, bearer, listening } => Request::Listening {

@@ -129,14 +129,6 @@ for name, summary, clashes in [
     fault(name, MAPS, TRAFFIC)(part)
 
 
-@fault("client-map-anywhere", MAPS, TRAFFIC)
-class MapAnywhere(Client):
-    """Obeys a Map that arrives on a group's subchannel."""
-
-    def on_map(self, address, new):
-        super().on_map(next(iter(self.general_purpose), address), new)
-
-
 @fault("client-map-by-prefix", MAPS, TRAFFIC)
 class MapByPrefix(Client):
     """Applies a Map to a joined group whose URI is a prefix of the one named."""

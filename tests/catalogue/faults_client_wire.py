@@ -107,12 +107,6 @@ refuses(
     has_length(SUBCHANNEL, 22),
 )
 refuses(
-    "client-announcement-needs-ssrc",
-    ["8.4.7", "4.1.3.7"],
-    "Ignores a Bearer Announcement that has no SSRC word.",
-    lambda codec, message, fields: len(message.packet) - len(message.body) == 8,
-)
-refuses(
     "client-announcement-needs-no-ssrc",
     ["8.4.7", "4.1.3.7"],
     "Ignores a Bearer Announcement that has an SSRC word.",

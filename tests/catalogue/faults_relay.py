@@ -116,7 +116,7 @@ class ListensToEveryBearer(ParticipatingFunction):
         super().report_listening(member, set(self.bearers), listening)
 
 
-@fault("never-stops-listening", "6.4.2", "10.2.3.5")
+@fault("never-stops-listening", "6.4.2", "10.2.3.6")
 class NeverStopsListening(ParticipatingFunction):
     """Ignores a report that a client no longer listens."""
 

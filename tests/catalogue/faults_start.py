@@ -48,7 +48,7 @@ class MapNamesFirstTmgi(ParticipatingFunction):
         self.send_general_purpose(conversation.subchannel.tmgi, packet)
 
 
-@fault("map-cached-by-group", START, "10.2.3.3")
+@fault("map-cached-by-group", START, "10.12.6")
 class MapCachedByGroup(ParticipatingFunction):
     """Sends the Map of a group's first conversation for its later ones too."""
 

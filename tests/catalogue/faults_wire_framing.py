@@ -67,7 +67,7 @@ class PaddingBitSet(ParticipatingCodec):
         return with_first_octet(super().encode_unmap(*parts), 0xA0 | UNMAP)
 
 
-@fault("packet-type-205", "8.1.2")
+@fault("packet-type-205", "8.1.2", "10.2.2.2")
 class PacketType205(ParticipatingCodec):
     """Map has RTCP packet type 205."""
 

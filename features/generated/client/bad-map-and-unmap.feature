@@ -17,15 +17,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with name ABCD arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with name ABCD arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with name mcmc
@@ -35,15 +37,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with name mcmc arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with name mcmc arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3
   Scenario: Map with name MCPT
@@ -53,15 +57,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with name MCPT arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with name MCPT arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with cut 4
@@ -71,15 +77,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with cut 4 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with cut 4 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with cut 1
@@ -89,15 +97,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with cut 1 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with cut 1 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with length 200
@@ -107,15 +117,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with length 200 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with length 200 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with MCPTT Group ID absent
@@ -125,15 +137,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with MCPTT Group ID absent arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with MCPTT Group ID absent arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3
   Scenario: Map with edition other
@@ -143,14 +157,16 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the system does only what the specification allows
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with edition other arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with edition other arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When RTP packet 3 arrives on subchannel 1
+    When RTP packet 4 arrives on subchannel 1
     Then the system does only what the specification allows
-    When Floor Taken 3 arrives on subchannel 1
+    When Floor Taken 4 arrives on subchannel 1
     Then the system does only what the specification allows
 
   @clause-10.3.2 @clause-10.3.3
@@ -161,15 +177,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with version 1 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with version 1 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3
   Scenario: Map with padding surplus
@@ -179,14 +197,16 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the system does only what the specification allows
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with padding surplus arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with padding surplus arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When RTP packet 3 arrives on subchannel 1
+    When RTP packet 4 arrives on subchannel 1
     Then the system does only what the specification allows
-    When Floor Taken 3 arrives on subchannel 1
+    When Floor Taken 4 arrives on subchannel 1
     Then the system does only what the specification allows
 
   @clause-10.3.2 @clause-10.3.3
@@ -197,14 +217,16 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the system does only what the specification allows
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with padding "value only" arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with padding "value only" arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When RTP packet 3 arrives on subchannel 1
+    When RTP packet 4 arrives on subchannel 1
     Then the system does only what the specification allows
-    When Floor Taken 3 arrives on subchannel 1
+    When Floor Taken 4 arrives on subchannel 1
     Then the system does only what the specification allows
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
@@ -215,15 +237,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with subtype 16 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with subtype 16 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with subtype 4
@@ -233,15 +257,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with subtype 4 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with subtype 4 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with subtype 8
@@ -251,15 +277,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with subtype 8 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with subtype 8 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with TMGI absent
@@ -269,15 +297,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with TMGI absent arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with TMGI absent arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with TMGI 0x0000
@@ -287,15 +317,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with TMGI 0x0000 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with TMGI 0x0000 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with TMGI 0x00000199
@@ -305,15 +337,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with TMGI 0x00000199 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with TMGI 0x00000199 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with TMGI +0x00
@@ -323,15 +357,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with TMGI +0x00 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with TMGI +0x00 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with MBMS Subchannel absent
@@ -341,15 +377,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with MBMS Subchannel absent arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with MBMS Subchannel absent arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with MBMS Subchannel 0x1200
@@ -359,15 +397,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with MBMS Subchannel 0x1200 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with MBMS Subchannel 0x1200 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with MBMS Subchannel +0x00000000
@@ -377,15 +417,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with MBMS Subchannel +0x00000000 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with MBMS Subchannel +0x00000000 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with IP version 1
@@ -395,15 +437,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with IP version 1 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with IP version 1 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with IP version 2
@@ -413,15 +457,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with IP version 2 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with IP version 2 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with IP version 8
@@ -431,15 +477,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with IP version 8 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with IP version 8 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with media port 0
@@ -449,15 +497,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with media port 0 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with media port 0 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with media port +65536
@@ -467,15 +517,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with media port +65536 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with media port +65536 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with floor port 0
@@ -485,15 +537,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with floor port 0 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with floor port 0 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-8.4.3.5
   Scenario: Map with floor port +65536
@@ -503,15 +557,17 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the client hands on nothing
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with floor port +65536 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with floor port +65536 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the client hands on nothing
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the client hands on nothing
-    When RTP packet 3 arrives on subchannel 1
-    Then the client plays RTP packet 3 in group fire once
-    When Floor Taken 3 arrives on subchannel 1
-    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 1
+    Then the client plays RTP packet 4 in group fire once
+    When Floor Taken 4 arrives on subchannel 1
+    Then the client hands on Floor Taken 4 in group fire once
 
   @clause-10.3.2 @clause-10.3.3
   Scenario: Map with spare 1
@@ -521,14 +577,16 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the system does only what the specification allows
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with spare 1 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with spare 1 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When RTP packet 3 arrives on subchannel 1
+    When RTP packet 4 arrives on subchannel 1
     Then the system does only what the specification allows
-    When Floor Taken 3 arrives on subchannel 1
+    When Floor Taken 4 arrives on subchannel 1
     Then the system does only what the specification allows
 
   @clause-10.3.2 @clause-10.3.3
@@ -539,14 +597,16 @@ Feature: Bad Map and Unmap
     When Floor Taken 1 arrives on subchannel 2
     Then the system does only what the specification allows
     When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
-    And Map Group To Bearer for group fire to subchannel 2 with TMGI 00009999f907 arrives on the general purpose subchannel
-    And RTP packet 2 arrives on subchannel 2
+    And RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+    When Map Group To Bearer for group fire to subchannel 2 with TMGI 00009999f907 arrives on the general purpose subchannel
+    And RTP packet 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When Floor Taken 2 arrives on subchannel 2
+    When Floor Taken 3 arrives on subchannel 2
     Then the system does only what the specification allows
-    When RTP packet 3 arrives on subchannel 1
+    When RTP packet 4 arrives on subchannel 1
     Then the system does only what the specification allows
-    When Floor Taken 3 arrives on subchannel 1
+    When Floor Taken 4 arrives on subchannel 1
     Then the system does only what the specification allows
 
   @clause-10.3.2 @clause-10.3.3 @clause-10.3.4 @clause-8.4.3.5

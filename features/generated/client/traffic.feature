@@ -243,6 +243,17 @@ Feature: Traffic
     Then the client hands on Floor Idle 2 in group fire once
 
   @clause-10.3.2 @clause-10.3.3
+  Scenario: speech trails Floor Idle
+    When Floor Taken 1 arrives on subchannel 1
+    Then the client hands on Floor Taken 1 in group fire once
+    When RTP packet 1 arrives on subchannel 1
+    Then the client plays RTP packet 1 in group fire once
+    When Floor Idle 2 arrives on subchannel 1
+    Then the client hands on Floor Idle 2 in group fire once
+    When RTP packet 2 arrives on subchannel 1
+    Then the client plays RTP packet 2 in group fire once
+
+  @clause-10.3.2 @clause-10.3.3
   Scenario: the ack bit is set
     When Floor Taken 1 with ack bit set arrives on subchannel 1
     Then the client hands on Floor Taken 1 in group fire once

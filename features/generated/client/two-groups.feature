@@ -215,6 +215,76 @@ Feature: Two groups
     Then the client hands on Floor Taken 2 in group fire once
 
   @clause-10.3.2 @clause-10.3.3 @clause-10.3.4
+  Scenario: two subchannels differ only in address
+    Given subchannel 2 has an address of its own
+    And the client joins group police
+    And Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
+    And Map Group To Bearer for group police to subchannel 2 arrives on the general purpose subchannel
+    When RTP packet 1 arrives on subchannel 1
+    Then the client plays RTP packet 1 in group fire once
+    When Floor Taken 1 arrives on subchannel 1
+    Then the client hands on Floor Taken 1 in group fire once
+    When RTP packet 2 arrives on subchannel 2
+    Then the client plays RTP packet 2 in group police once
+    When Floor Taken 2 arrives on subchannel 2
+    Then the client hands on Floor Taken 2 in group police once
+    When Unmap Group To Bearer for group police arrives on subchannel 2
+    And RTP packet 3 arrives on subchannel 1
+    Then the client plays RTP packet 3 in group fire once
+    When Floor Taken 3 arrives on subchannel 1
+    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 2
+    Then the client hands on nothing
+    When Floor Taken 4 arrives on subchannel 2
+    Then the client hands on nothing
+
+  @clause-10.3.2 @clause-10.3.3
+  Scenario: a new Map differs only in address
+    Given subchannel 2 has an address of its own
+    When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
+    And Map Group To Bearer for group fire to subchannel 2 arrives on the general purpose subchannel
+    And RTP packet 1 arrives on subchannel 2
+    Then the client plays RTP packet 1 in group fire once
+    When Floor Taken 1 arrives on subchannel 2
+    Then the client hands on Floor Taken 1 in group fire once
+
+  @clause-10.3.2 @clause-10.3.3 @clause-10.3.4
+  Scenario: two subchannels differ only in multicast group
+    Given the system uses IP multicast
+    And subchannel 2 has an address of its own
+    And the client joins group police
+    And Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
+    And Map Group To Bearer for group police to subchannel 2 arrives on the general purpose subchannel
+    When RTP packet 1 arrives on subchannel 1
+    Then the client plays RTP packet 1 in group fire once
+    When Floor Taken 1 arrives on subchannel 1
+    Then the client hands on Floor Taken 1 in group fire once
+    When RTP packet 2 arrives on subchannel 2
+    Then the client plays RTP packet 2 in group police once
+    When Floor Taken 2 arrives on subchannel 2
+    Then the client hands on Floor Taken 2 in group police once
+    When Unmap Group To Bearer for group police arrives on subchannel 2
+    And RTP packet 3 arrives on subchannel 1
+    Then the client plays RTP packet 3 in group fire once
+    When Floor Taken 3 arrives on subchannel 1
+    Then the client hands on Floor Taken 3 in group fire once
+    When RTP packet 4 arrives on subchannel 2
+    Then the client hands on nothing
+    When Floor Taken 4 arrives on subchannel 2
+    Then the client hands on nothing
+
+  @clause-10.3.2 @clause-10.3.3
+  Scenario: a new Map differs only in multicast group
+    Given the system uses IP multicast
+    And subchannel 2 has an address of its own
+    When Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel
+    And Map Group To Bearer for group fire to subchannel 2 arrives on the general purpose subchannel
+    And RTP packet 1 arrives on subchannel 2
+    Then the client plays RTP packet 1 in group fire once
+    When Floor Taken 1 arrives on subchannel 2
+    Then the client hands on Floor Taken 1 in group fire once
+
+  @clause-10.3.2 @clause-10.3.3 @clause-10.3.4
   Scenario: two URIs differ only in case
     Given group fire has the identity "sip:team@example.org"
     And group police has the identity "sip:Team@example.org"

@@ -403,6 +403,23 @@ Feature: Identities and addresses
     Then Unmap Group To Bearer for group fire is sent on the subchannel once
 
   @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5 @clause-10.2.3.7 @clause-10.2.3.11
+  Scenario: payload type 104
+    Given the payload type is 104
+    When the controlling function sends Floor Taken 1 with ack bit set to Alice, Bob and Carol
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    And Floor Taken 1 with ack bit clear is sent on the subchannel once
+    And Floor Ack with Source 1 is sent to the controlling function for Alice once
+    And Floor Ack with Source 1 is sent to the controlling function for Bob once
+    And Floor Taken 1 is sent to Carol once
+    When the controlling function sends RTP packet 1 to Alice, Bob and Carol
+    Then RTP packet 1 is sent on the subchannel once
+    And RTP packet 1 is sent to Carol once
+    When T16 expires
+    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    When the call is released
+    Then Unmap Group To Bearer for group fire is sent on the subchannel once
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-8.2.13 @clause-10.2.3.5 @clause-10.2.3.7 @clause-10.2.3.11
   Scenario: MB2-U
     Given the system uses MB2-U
     When the controlling function sends Floor Taken 1 with ack bit set to Alice, Bob and Carol

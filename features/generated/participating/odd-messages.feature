@@ -379,7 +379,7 @@ Feature: Odd messages
   Scenario: the conversation survives a truncated RTP header
     Given the controlling function sends Floor Taken 1 to Alice and Bob
     When the controlling function sends RTP packet 9 with cut 22 to Alice and Carol
-    Then the system does only what the specification allows
+    Then nothing is sent on the subchannel
     When Bob sends RTP packet 9 with cut 22
     Then the system does only what the specification allows
     When the controlling function sends Floor Idle 1 to Alice
@@ -395,7 +395,7 @@ Feature: Odd messages
   Scenario: the conversation survives one octet
     Given the controlling function sends Floor Taken 1 to Alice and Bob
     When the controlling function sends the bytes "80" to Alice and Carol
-    Then the system does only what the specification allows
+    Then nothing is sent on the subchannel
     When Bob sends the bytes "80"
     Then the system does only what the specification allows
     When the controlling function sends Floor Idle 1 to Alice
@@ -411,7 +411,7 @@ Feature: Odd messages
   Scenario: the conversation survives half an RTCP header
     Given the controlling function sends Floor Taken 1 to Alice and Bob
     When the controlling function sends the bytes "82cc0002 0000" to Alice and Carol
-    Then the system does only what the specification allows
+    Then nothing is sent on the subchannel
     When Bob sends the bytes "82cc0002 0000"
     Then the system does only what the specification allows
     When the controlling function sends Floor Idle 1 to Alice
@@ -427,7 +427,7 @@ Feature: Odd messages
   Scenario: the conversation survives an RTCP packet of length zero
     Given the controlling function sends Floor Taken 1 to Alice and Bob
     When the controlling function sends the bytes "80cc0000" to Alice and Carol
-    Then the system does only what the specification allows
+    Then nothing is sent on the subchannel
     When Bob sends the bytes "80cc0000"
     Then the system does only what the specification allows
     When the controlling function sends Floor Idle 1 to Alice
@@ -443,7 +443,7 @@ Feature: Odd messages
   Scenario: the conversation survives zeros
     Given the controlling function sends Floor Taken 1 to Alice and Bob
     When the controlling function sends the bytes "00000000 00000000" to Alice and Carol
-    Then the system does only what the specification allows
+    Then nothing is sent on the subchannel
     When Bob sends the bytes "00000000 00000000"
     Then the system does only what the specification allows
     When the controlling function sends Floor Idle 1 to Alice

@@ -162,6 +162,39 @@ Feature: Two groups
     And RTP packet 1 is sent to Bob once
     And nothing is sent on the subchannel
 
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-10.2.3.5
+  Scenario: a client stops listening in one group only
+    Given bearer 1 has 2 subchannels
+    And the controlling function sends Floor Taken 5 to Alice and Bob in group fire
+    When Bob starts listening in group fire
+    And the controlling function sends Floor Taken 5 to Alice and Bob in group police
+    Then Map Group To Bearer for group police is sent on the general purpose subchannel
+    And Floor Taken 5 is sent to Alice once
+    And Floor Taken 5 is sent on the subchannel once
+    When Bob stops listening in group fire
+    And the controlling function sends RTP packet 1 to Alice and Bob in group fire
+    Then RTP packet 1 is sent on the subchannel once
+    And RTP packet 1 is sent to Bob once
+    When the controlling function sends RTP packet 1 to Alice and Bob in group police
+    Then RTP packet 1 is sent to Alice once
+    And RTP packet 1 is sent on the subchannel once
+
+  @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-10.2.3.5
+  Scenario: two subchannels differ only in address
+    Given subchannel 2 has an address of its own
+    And bearer 1 has 2 subchannels
+    And the controlling function sends Floor Taken 5 to Alice and Bob in group fire
+    When the controlling function sends Floor Taken 5 to Alice and Bob in group police
+    Then Map Group To Bearer for group police is sent on the general purpose subchannel
+    And Floor Taken 5 is sent to Alice once
+    And Floor Taken 5 is sent on the subchannel once
+    When the controlling function sends RTP packet 1 to Alice and Bob in group fire
+    Then RTP packet 1 is sent on the subchannel once
+    And RTP packet 1 is sent to Bob once
+    When the controlling function sends RTP packet 1 to Alice and Bob in group police
+    Then RTP packet 1 is sent to Alice once
+    And RTP packet 1 is sent on the subchannel once
+
   @clause-10.2.2.1 @clause-10.2.2.2 @clause-10.2.3.3 @clause-10.2.3.5 @clause-4.1.3.1
   Scenario: the bearer is full
     Given the controlling function sends Floor Taken 5 to Alice and Bob in group fire

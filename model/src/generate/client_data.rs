@@ -2,9 +2,9 @@
 
 use super::Draft;
 use super::words::*;
-use crate::Role;
 use crate::script::{Packet, Route, Sentence, Setting};
 use crate::wire::Port;
+use crate::{Feature, Role};
 use mcspec_codec::Kind;
 
 pub(super) fn chapters() -> Vec<Draft> {
@@ -165,7 +165,13 @@ fn bad_control() -> Draft {
         [("subtype", "17"), ("subtype", "11"), ("subtype", "5"), ("subtype", "9"), ("length", "3")];
     for (item, value) in common.into_iter().chain(of_map) {
         let bad = || map(FIRE, 2).with(item, value).on_general();
-        let steps = [vec![bad()], probe(2, 1), vec![mapped(), bad()], probe(2, 2), probe(1, 3)];
+        let steps = [
+            vec![bad()],
+            probe(2, 1),
+            vec![mapped(), rtp(2).on(1), bad()],
+            probe(2, 3),
+            probe(1, 4),
+        ];
         draft.add(format!("Map with {item} {value}"), [], steps.concat());
     }
     for (item, value) in common.into_iter().chain(of_unmap) {
@@ -213,6 +219,11 @@ fn traffic() -> Draft {
     draft.add("two sources with one number", [], [rtp(7).on(1), rtp(7).with("SSRC", 2002).on(1)]);
     draft.add("duplicates", [], [probe(1, 1), probe(1, 1), probe(1, 2)].concat());
     draft.add("a talk spurt", [], [taken(1).on(1), rtp_run(1, 70).on(1), idle(2).on(1)]);
+    draft.add(
+        "speech trails Floor Idle",
+        [],
+        [taken(1).on(1), rtp(1).on(1), idle(2).on(1), rtp(2).on(1)],
+    );
     draft.add("the ack bit is set", [], [taken(1).acked().on(1), idle(2).acked().on(1)]);
     draft.add("Floor Taken and Floor Idle in one datagram", [], [idle(2).on(1).behind(taken(1))]);
     draft.add(
@@ -296,6 +307,20 @@ fn groups() -> Draft {
             identities,
             steps.concat(),
         );
+    }
+    let same_ports = Sentence::Setting(Setting::OwnAddress(2));
+    for (how, more) in
+        [("address", None), ("multicast group", Some(Setting::Uses(Feature::Multicast)))]
+    {
+        let settings: Vec<_> =
+            more.map(Sentence::Setting).into_iter().chain([same_ports.clone()]).collect();
+        draft.add(
+            format!("two subchannels differ only in {how}"),
+            [&settings[..], &both()].concat(),
+            one_ends(unmap(POLICE).on(2)),
+        );
+        let steps = [vec![mapped(), map(FIRE, 2).on_general()], probe(2, 1)];
+        draft.add(format!("a new Map differs only in {how}"), settings, steps.concat());
     }
     // The user part of a SIP URI is case-sensitive (RFC 3261 19.1.4).
     let cased = [identity(FIRE, "sip:team@example.org"), identity(POLICE, "sip:Team@example.org")];

@@ -174,6 +174,7 @@ fn layouts_of_map() -> Draft {
             ("m-lines 3 and 4", vec![set(Setting::Lines { subchannel: 1, audio: 3, floor: 4 })]),
             ("m-lines 15 and 1", vec![set(Setting::Lines { subchannel: 1, audio: 15, floor: 1 })]),
             ("four subchannels", vec![bearer(1, 4), one_port(2)]),
+            ("payload type 104", vec![set(Setting::PayloadType(104))]),
             ("MB2-U", vec![uses(Feature::Mb2u)]),
             ("MB2-U with one port", vec![uses(Feature::Mb2u), one_port(1)]),
             ("MB2-U with IPv6", vec![uses(Feature::Mb2u), uses(Feature::Ipv6)]),

@@ -167,6 +167,17 @@ fn two_groups() -> Draft {
     }
     let steps = [unlisten(&[ALICE]).in_group(FIRE), ends().in_group(FIRE), both(rtp(1), FIRE)];
     draft.add("only the other group has a listener at T15", side_by_side(&[]), steps);
+    let steps = [
+        vec![listen(&[BOB]).in_group(FIRE), begin(POLICE), unlisten(&[BOB]).in_group(FIRE)],
+        talk(1),
+    ];
+    draft.add("a client stops listening in one group only", side_by_side(&[]), steps.concat());
+    let same_ports = [Sentence::Setting(Setting::OwnAddress(2))];
+    draft.add(
+        "two subchannels differ only in address",
+        side_by_side(&same_ports),
+        [vec![begin(POLICE)], talk(1)].concat(),
+    );
     let request = message(Kind::Request).up_from(BOB).in_group(POLICE);
     let refused = [vec![request, both(taken(5).acked(), POLICE)], talk(1)].concat();
     draft.add("the bearer is full", [begin(FIRE)], refused);

@@ -7,14 +7,14 @@ use super::explanation::{Explanation, Owed, Past};
 use crate::participating::Output;
 use crate::wire::{Event, Place, Reaction, Seen, Site, coding_fault};
 use crate::{Flags, Reference, Rule, Timer, Window};
-use mcspec_codec::{Content, Kind, Part};
+use mcspec_codec::{Content, Kind, Message, Part};
 
 /// A broken rule.
 #[derive(Clone, Debug)]
 pub struct Violation {
     /// The rule that the trace points to most directly.
     pub rule: Rule,
-    /// Other rules that could be the one broken.
+    /// Other rules that the same trace breaks, or that it cannot tell from this one.
     pub related: Flags<Rule>,
     /// What is wrong, in words that do not depend on the scenario's names and numbers.
     pub cause: String,
@@ -171,6 +171,7 @@ pub(super) fn overdue(all: &[Explanation], context: &Context, cut: u64) -> Viola
         Reaction::Passed(Event::Media { .. } | Event::Floor { .. }) => {
             blame_association(&mut violation, explanation)
         }
+        Reaction::Passed(Event::Paged { .. }) => blame_association(&mut violation, explanation),
         Reaction::Sent(_, Output::Ack { .. }) => violation.related.add(Rule::FloorAck),
         // The timer was to be started by the step before.
         Reaction::Sent(group, _) if owed.expiry.is_some() => {
@@ -182,7 +183,7 @@ pub(super) fn overdue(all: &[Explanation], context: &Context, cut: u64) -> Viola
         }
         _ => {}
     }
-    violation.related |= unusual_coding(explanation.history().next().filter(|past| !past.by_timer));
+    violation.related |= explanation.history().next().map(|past| past.stresses).unwrap_or_default();
     violation.finish()
 }
 
@@ -206,7 +207,10 @@ pub(super) fn unexpected(
             match event {
                 Event::Paged { .. } => violation.rule = Rule::ReportPaging,
                 Event::Listening { .. } => violation.rule = Rule::AnswerAnnouncement,
-                _ => blame_association(&mut violation, best),
+                _ => {
+                    violation.rule = Rule::HandOn;
+                    blame_association(&mut violation, best);
+                }
             }
             return violation.finish();
         }
@@ -227,8 +231,13 @@ pub(super) fn unexpected(
     } else if let Some(owed) = similar {
         blame_form(&mut violation, owed, seen, site);
     } else {
-        blame_moment(&mut violation, &candidates, context, (place, part), at);
+        blame_moment(&mut violation, &candidates, context, part, at);
     }
+    violation.related.add_if(part.kind() == Some(Kind::Ack), Rule::FloorAck);
+    violation.related.add_if(
+        violation.rule == Rule::Discard && matches!(place, Place::Leg { .. }),
+        Rule::Unicast,
+    );
     if part.kind() == Some(Kind::Map) && names_taken_subchannel(best, part, site) {
         violation.prefer(Rule::Capacity);
     }
@@ -246,16 +255,9 @@ fn blame_form(violation: &mut Violation, owed: &Owed, seen: &Seen, site: &Site) 
         Some(flaw) => {
             violation.cause = format!("{}: {flaw}", sort_of(seen));
             violation.actual += &format!(": {flaw}");
-            if matches!(owed.reaction, Reaction::Sent(_, Output::Map(_))) {
-                violation.related |=
-                    Flags::from([Rule::Start, Rule::SubchannelField, Rule::TmgiField]);
-            }
-            violation.related.add_if(flaw.contains("group"), Rule::GroupIdField);
+            violation.related.add_if(part.kind() == Some(Kind::Map), Rule::Start);
         }
         None => violation.cause = format!("in the wrong place: {}", sort_of(seen)),
-    }
-    if part.kind() == Some(Kind::Ack) {
-        violation.prefer(Rule::FloorAck);
     }
 }
 
@@ -264,12 +266,11 @@ fn blame_moment(
     violation: &mut Violation,
     candidates: &[&Explanation],
     context: &Context,
-    (place, part): (Place, &Part),
+    part: &Part,
     at: Window,
 ) {
     let best = candidates[0];
     violation.related |= best.required().map(|owed| owed.rule).collect();
-    violation.related.add_if(part.kind() == Some(Kind::Ack), Rule::FloorAck);
     let Some(kind @ (Kind::Map | Kind::Unmap)) = part.kind() else { return };
     let uri = part.message().and_then(|message| message.group());
     let Some(group) = uri.and_then(|uri| context.site.group_index(uri)) else {
@@ -314,16 +315,15 @@ fn blame_moment(
     violation.rule = rule;
     violation.cause = format!("{kind} before {timer} expired");
     violation.mistiming = Some(Mistiming::new(context, timer, due, Some(at)));
-    violation.related.add_if(matches!(place, Place::Leg { .. }), Rule::Unicast);
     if timer == Timer::T15 {
         // If it is on time for an earlier start of T15, the restart after that one was left out.
         let steps = of_group(explanation, group).take_while(|past| past.t15.is_some());
         let slack = context.timing.tolerance[0] + context.timing.transit;
-        let skipped = steps.clone().zip(steps.skip(1)).find(|(later, earlier)| {
-            later.t15 != earlier.t15
-                && earlier.t15.is_some_and(|due| due.widened(slack).overlaps(at))
-        });
-        if let Some((restart, _)) = skipped {
+        let is_on_time = |past: &Past| past.t15.is_some_and(|due| due.widened(slack).overlaps(at));
+        let since = steps.clone().take_while(|past| !is_on_time(past));
+        let restarts = [Rule::FloorIdle, Rule::FloorTaken, Rule::OtherFloor, Rule::Media];
+        let skipped = since.filter(|past| restarts.contains(&past.rule)).last();
+        if let Some(restart) = skipped.filter(|_| steps.clone().any(is_on_time)) {
             violation.cause = "T15 was not restarted".into();
             violation.prefer(restart.rule);
         }
@@ -364,21 +364,23 @@ fn blame_release(violation: &mut Violation, explanation: &Explanation, part: &Pa
     }
 }
 
-/// A packet wrongly handed on, or not, shows the message before it to have been mishandled.
+/// A packet wrongly handed on, or not, may show a message before it to have been mishandled. That is
+/// the likelier if this is the first packet on its subchannel since then.
 fn blame_association(violation: &mut Violation, explanation: &Explanation) {
-    violation.rule = Rule::HandOn;
-    let mut control = explanation.history().filter(|past| past.rule != Rule::HandOn);
-    let recent = explanation.history().take(4).find(|past| past.rule != Rule::HandOn);
-    violation.related |= control.clone().take(2).map(|past| past.rule).collect();
-    violation.related |=
-        unusual_coding(control.next()) | unusual_coding(explanation.history().next());
-    if let Some(past) = recent {
+    let is_control =
+        |past: &&Past| matches!(past.rule, Rule::Associate | Rule::Dissociate | Rule::IgnoreBad);
+    let mut history = explanation.history();
+    let via = history.next().map(|past| past.via);
+    let was_confirmed =
+        history.clone().take_while(|past| !is_control(past)).any(|past| Some(past.via) == via);
+    for past in history.clone().filter(is_control).take(2) {
+        violation.related |= past.stresses | Flags::of(past.rule);
+    }
+    if let Some(past) =
+        history.find(is_control).filter(|_| !was_confirmed && violation.rule == Rule::HandOn)
+    {
         violation.prefer(past.rule);
     }
-}
-
-fn unusual_coding(past: Option<&Past>) -> Flags<Rule> {
-    past.map_or(Flags::NONE, |past| past.tries)
 }
 
 fn of_group(explanation: &Explanation, group: u8) -> impl Iterator<Item = &Past> + Clone {
@@ -386,7 +388,8 @@ fn of_group(explanation: &Explanation, group: u8) -> impl Iterator<Item = &Past>
 }
 
 fn names_taken_subchannel(explanation: &Explanation, map: &Part, site: &Site) -> bool {
-    let Some(message) = map.message() else { return false };
+    let names_a_group = |it: &&Message| it.group().and_then(|uri| site.group_index(uri)).is_some();
+    let Some(message) = map.message().filter(names_a_group) else { return false };
     explanation.machine.groups.iter().zip(&site.groups).any(|(group, uri)| {
         let held = group
             .session

@@ -1,12 +1,13 @@
 //! One way in which a conforming system could have produced the trace so far.
 
 use super::{Context, Prompt};
+use crate::client;
 use crate::participating::Output;
 use crate::script::Goal;
 use crate::wire::{
-    Input, Machine, Outcome, Place, Reaction, Seen, Site, coding_fault, is_unjudged,
+    Input, Machine, Outcome, Place, Reaction, Seen, Site, Stimulus, coding_fault, is_unjudged,
 };
-use crate::{Deadlines, Flags, Hazard, Reference, Rule, Timer, Transition, Way, Window};
+use crate::{Deadlines, Flags, Hazard, Reference, Rule, Set, Timer, Transition, Way, Window};
 use mcspec_codec::Kind;
 use std::sync::Arc;
 
@@ -30,7 +31,9 @@ pub(super) struct Past {
     pub earlier: Option<Arc<Past>>,
     pub group: Option<u8>,
     pub rule: Rule,
-    pub tries: Flags<Rule>,
+    pub stresses: Flags<Rule>,
+    /// The subchannel on which a client's packet came.
+    pub via: Set,
     pub by_timer: bool,
     pub at: Window,
     /// The group's T15 after the step.
@@ -132,11 +135,11 @@ impl Explanation {
             if at.lo <= at.hi {
                 let mut ahead = self.clone();
                 (ahead.consumed, ahead.clock) = (self.consumed + 1, at.lo);
-                let (input, tries) = (&pending.stimulus.input, pending.stimulus.tries);
+                let Stimulus { input, stresses, .. } = &pending.stimulus;
                 Way::each_legal(|way| {
                     let mut next = ahead.clone();
                     let outcome = next.machine.step(&context.site, input, at, way);
-                    next.record(self, input, outcome, (at, tries), pending.answer_by, None);
+                    next.record(self, input, outcome, (at, *stresses), pending.answer_by, None);
                     found(next);
                 });
             }
@@ -176,7 +179,7 @@ impl Explanation {
         before: &Self,
         input: &Input,
         outcome: Outcome,
-        (at, tries): (Window, Flags<Rule>),
+        (at, stresses): (Window, Flags<Rule>),
         by: u64,
         expiry: Option<(Timer, Window)>,
     ) {
@@ -200,6 +203,10 @@ impl Explanation {
             Input::Participating(group, _) | Input::Doubtful(group, _) => Some(*group),
             Input::Client(..) => None,
         };
+        let via = match input {
+            Input::Client(client::Input::Packet { via, .. }, _) => *via,
+            _ => Set::EMPTY,
+        };
         let machine_of =
             |it: &Self| group.map(|group| it.machine.groups[usize::from(group)].timers);
         let running =
@@ -211,7 +218,8 @@ impl Explanation {
             earlier,
             group,
             rule,
-            tries,
+            stresses,
+            via,
             by_timer,
             at,
             t15,

@@ -146,6 +146,8 @@ pub enum Traffic {
     OtherFloor,
     /// Other RTCP, a malformed packet, or Floor Taken or Floor Idle with no number.
     Unjudged { may_start: bool, ack: bool },
+    /// Too short to be any packet.
+    Scrap,
 }
 
 /// A packet on one leg.

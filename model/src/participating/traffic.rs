@@ -9,8 +9,8 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
             return self.outside_session(packet);
         }
         self.consider_starting(&packet);
-        if let Traffic::Unjudged { ack, .. } = packet.traffic {
-            return self.unjudged(packet, ack);
+        if let Traffic::Unjudged { .. } | Traffic::Scrap = packet.traffic {
+            return self.unjudged(packet);
         }
         if self.session.conversation.is_none() {
             self.effects.take(Transition::RelayIdle); // 10.2.2.1
@@ -162,10 +162,12 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         }
     }
 
-    /// 10.2.1 would discard these and 6.4.2 would relay them, so any handling is allowed.
-    fn unjudged(&mut self, packet: Packet<D::Body>, ack: bool) {
+    /// 10.2.1 would discard these and 6.4.2 would relay them, so both are allowed. What may pass for
+    /// speech or floor control may also be treated as such.
+    fn unjudged(&mut self, packet: Packet<D::Body>) {
         self.effects.take(Transition::Unjudged);
-        let for_listener = self.is_for_listener(&packet);
+        let for_listener = self.is_for_listener(&packet) && packet.traffic != Traffic::Scrap;
+        let ack = matches!(packet.traffic, Traffic::Unjudged { ack: true, .. });
         if for_listener && ack && self.takes(Choice::ActOnUnjudged) {
             self.effects.send(Output::Ack { client: packet.client, body: packet.body.clone() });
         }

@@ -176,7 +176,7 @@ impl Setup {
         let number = number.unwrap_or(0);
         let mut draft = match packet.what {
             What::Bytes(ref bytes) => return Ok(bytes.clone()),
-            What::Rtp => speech(number),
+            What::Rtp => speech(number, self.payload_type.unwrap_or(96)),
             What::Message(kind) => {
                 let ssrc =
                     if matches!(route, Route::Up { .. }) { CLIENT_SSRC } else { SERVER_SSRC };
@@ -252,13 +252,13 @@ impl Setup {
 }
 
 /// One 20 ms frame of AMR-WB at 6.6 kbit/s (RFC 4867 4.3), whose bits depend on its number.
-fn speech(sequence: u16) -> Draft {
+fn speech(sequence: u16, payload_type: u8) -> Draft {
     let mut frame = vec![0xf0, 0x40];
     frame.extend(sequence.to_be_bytes().repeat(7));
     frame.extend([0x5a, 0]);
     let timestamp = u32::from(sequence) * 320;
     Draft::rtp(
-        RtpHeader { marker: false, payload_type: 96, sequence, timestamp, ssrc: TALKER_SSRC },
+        RtpHeader { marker: false, payload_type, sequence, timestamp, ssrc: TALKER_SSRC },
         &frame,
     )
 }

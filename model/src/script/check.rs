@@ -69,7 +69,10 @@ impl<'a> Checker<'a> {
         const SYSTEM: &[Option<Role>] = &[Some(Role::Participating), Some(Role::Client)];
         let fits = match sentence {
             Sentence::Setting(
-                Setting::Timer(..) | Setting::Counter(_) | Setting::Uses(Feature::Mb2u),
+                Setting::Timer(..)
+                | Setting::Counter(_)
+                | Setting::PayloadType(_)
+                | Setting::Uses(Feature::Mb2u),
             ) => SERVER,
             Sentence::Role(_) | Sentence::Codec | Sentence::Setting(_) => return Ok(()),
             Sentence::Join { clients, .. } if clients.is_empty() => CLIENT,

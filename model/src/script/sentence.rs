@@ -46,8 +46,10 @@ pub enum Setting {
     NoGeneralPurpose(u8),
     /// A subchannel's m-lines. Floor m-line 0 means one port for both.
     Lines { subchannel: u8, audio: u8, floor: u8 },
-    /// This subchannel has an IP address that no other has.
+    /// This subchannel has an IP address that no other has, and the ports of the one before it.
     OwnAddress(u8),
+    /// The RTP payload type.
+    PayloadType(u8),
     /// A group's URI.
     Identity { group: String, uri: String },
     /// A timer's duration in milliseconds.

@@ -30,7 +30,7 @@ pub struct SubchannelSetup {
     pub audio_mline: u8,
     /// The floor m-line, unless one port carries both.
     pub floor_mline: Option<NonZeroU8>,
-    /// Whether it should have an IP address that no other has.
+    /// Whether it should have an IP address that no other has, and the ports of the one before it.
     pub own_address: bool,
 }
 
@@ -51,6 +51,8 @@ pub struct Setup {
     pub durations: [Option<u32>; 3],
     /// The C17 that it insists on.
     pub c17: Option<u8>,
+    /// The RTP payload type, if it is not 96.
+    pub payload_type: Option<u8>,
     /// The features that it needs.
     pub needs: Flags<Feature>,
     /// The edition that it needs.
@@ -149,6 +151,13 @@ impl Setup {
                 require((1..=max).contains(&c17), format!("C17 is from 1 to {max}"))?;
                 self.c17 = Some(c17);
             }
+            Setting::PayloadType(number) => {
+                require(
+                    (96..128).contains(&number),
+                    "a dynamic payload type is from 96 to 127".into(),
+                )?;
+                self.payload_type = Some(number);
+            }
             Setting::Uses(feature) => self.needs.add(feature),
             Setting::Edition(edition) => self.edition = Some(edition),
         }
@@ -239,17 +248,26 @@ impl Setup {
             floor_repeats: 0,
             bearers: Default::default(),
         };
-        let subchannels = (0..).zip(&self.subchannels).map(|(index, it)| {
+        let mut subchannels: Vec<Subchannel> = Vec::new();
+        for (index, it) in (0..).zip(&self.subchannels) {
             config.bearers[usize::from(it.bearer)].put(index, true);
-            Subchannel {
-                address: address(Some(it)),
+            let address = address(Some(it));
+            let twin =
+                subchannels.last().filter(|before| it.own_address && before.address != address);
+            // The floor port is the lower, so that a system cannot get by on RTP's port plus one.
+            let floor = it
+                .floor_mline
+                .map(|line| (line, twin.and_then(|it| it.floor).map_or_else(&mut port, |it| it.1)));
+            let media_port = twin.map_or_else(&mut port, |it| it.media_port);
+            subchannels.push(Subchannel {
+                address,
                 audio_mline: it.audio_mline,
-                media_port: port(),
-                floor: it.floor_mline.map(|line| (line, port())),
-            }
-        });
+                media_port,
+                floor,
+            });
+        }
         Site {
-            subchannels: subchannels.collect(),
+            subchannels,
             role: self.role.unwrap_or(Role::Client),
             edition: self.edition.unwrap_or_default(),
             features: Flags::all(),

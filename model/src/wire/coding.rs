@@ -22,6 +22,8 @@ pub fn coding_fault(part: &Part, edition: Edition) -> Option<(Vec<Rule>, String)
         if let Defect::FieldLength(..) | Defect::SpareSet(_) = first.defect {
             rules.push(Rule::SenderFields);
         }
+        // Several errors at once mean that the fields are not where a reader looks for them.
+        rules.extend((part.errors().count() > 1).then_some(Rule::FieldLayout));
         return Some((rules, first.to_string()));
     }
     let app = part.message()?.app;

@@ -27,8 +27,12 @@ pub struct Stimulus {
     pub input: Input,
     /// The rules.
     pub tries: Flags<Rule>,
+    /// Those of them that only unusual messages need, and so the first suspects if this one is missed.
+    pub stresses: Flags<Rule>,
 }
 
+/// The octets of an RTP or RTCP APP header.
+const SHORTEST_PACKET: usize = 12;
 /// How many packets back a client may still take one for a duplicate.
 const DUPLICATE_MEMORY: usize = 4096;
 
@@ -47,7 +51,10 @@ impl Interpreter {
                 Role::Participating => order(site, act),
                 Role::Client => self.signal(site, act),
             };
-            return input.map(|input| Stimulus { input, tries: Flags::NONE }).into_iter().collect();
+            return input
+                .map(|input| Stimulus { input, tries: Flags::NONE, stresses: Flags::NONE })
+                .into_iter()
+                .collect();
         };
         let parts = decode(bytes).parts;
         let spoilt = parts.iter().any(Reception::spoils_datagram);
@@ -56,13 +63,17 @@ impl Interpreter {
         for part in parts {
             let least = if spoilt { Reception::Doubtful } else { Reception::Sound };
             let reception = Reception::of(&part).max(least);
-            let mut tries = tried_by(&part, reception);
-            tries.add_if(bundled, Rule::Framing);
+            let sound = part.message().zip(part.kind()).filter(|_| reception == Reception::Sound);
+            let mut stresses =
+                sound.map(|(message, kind)| stressed_by(&part, message, kind)).unwrap_or_default();
+            stresses.add_if(bundled, Rule::Framing);
+            let usual = sound.map(|(_, kind)| shown_by(kind) - Flags::of(Rule::SenderFields));
+            let tries = usual.unwrap_or_default() | stresses;
             let inputs = match site.role {
                 Role::Participating => relayed(*place, part, reception).into_iter().collect(),
                 Role::Client => self.received(site, *place, &part, reception),
             };
-            stimuli.extend(inputs.into_iter().map(|input| Stimulus { input, tries }));
+            stimuli.extend(inputs.into_iter().map(|input| Stimulus { input, tries, stresses }));
         }
         stimuli
     }
@@ -234,18 +245,24 @@ fn traffic_of(part: &Part, port: Port) -> Option<Traffic> {
 }
 
 pub(super) fn unjudged(part: &Part) -> Traffic {
+    if part.content == Content::Unreadable && part.bytes.len() < SHORTEST_PACKET {
+        return Traffic::Scrap;
+    }
     let may_start = matches!(part.kind(), Some(Kind::Request | Kind::Taken));
     Traffic::Unjudged { may_start, ack: part.message().is_some_and(Message::wants_ack) }
 }
 
-fn tried_by(part: &Part, reception: Reception) -> Flags<Rule> {
-    let (Some(message), Some(kind), Reception::Sound) = (part.message(), part.kind(), reception)
-    else {
-        return Flags::NONE;
-    };
-    let mut rules = shown_by(kind) - Flags::of(Rule::SenderFields);
+fn stressed_by(part: &Part, message: &Message, kind: Kind) -> Flags<Rule> {
     let names: Vec<_> = message.fields.iter().map(|it| FieldName::of(message.app, it.id)).collect();
     let reordered = names.iter().zip(kind.mandatory()).any(|(name, usual)| *name != Some(*usual));
+    let is_long = message.fields.iter().any(|field| Field::is_long(field.id));
+    let has_odd_uri = message.group().is_some_and(|uri| !(12..64).contains(&uri.len()));
+    let mut rules = Flags::NONE;
     rules.add_if(reordered || names.contains(&None) || !part.conforms(), Rule::TolerantReceiver);
+    rules.add_if(is_long || has_odd_uri || !part.problems.is_empty(), Rule::FieldLayout);
+    rules.add_if(has_odd_uri, Rule::GroupIdField);
+    rules.add_if(message.tmgis().any(|tmgi| tmgi.network.is_none()), Rule::TmgiField);
+    let is_unusual = |it: mcspec_codec::Subchannel| it.address.is_ipv6() || it.floor.is_none();
+    rules.add_if(message.subchannel().is_some_and(is_unusual), Rule::SubchannelField);
     rules
 }

@@ -1,0 +1,240 @@
+//! What a search covers: sizes, timers, the events that can happen, and the repairs in force.
+
+use crate::sets::listed;
+use crate::{Choice, Flags, TimerValues};
+use std::fmt;
+
+/// The most groups, clients and subchannels that the packed state holds.
+pub(super) const MAX_GROUPS: usize = 3;
+pub(super) const MAX_CLIENTS: usize = 4;
+pub(super) const MAX_SUBCHANNELS: usize = 3;
+
+listed! {
+    /// What can happen besides floor control, speech, timers and loss.
+    Event {
+        Mobility "mobility", "clients enter and leave the coverage of each bearer";
+        Release "release", "calls are released and set up again";
+        Move "move", "conversations move to unicast, with paging";
+        Switch "switch", "conversations switch bearer";
+        Announce "announce", "the second bearer is unusable until its announcement arrives";
+        Reorder "reorder", "packets for different ports overtake each other";
+        Duplicate "duplicate", "a packet arrives twice";
+        Variations "variations", "the participating function takes harmless variations";
+        Noise "noise", "malformed packets arrive";
+    }
+}
+
+listed! {
+    /// A change to the text, or a rule where it has none.
+    Repair {
+        UnicastAfterUnmap "unicast-after-unmap", "From the first Unmap, traffic goes by unicast and T15 stays stopped.";
+        StopT16 "stop-t16", "The first Unmap stops T16.";
+        CompareModulo "compare-modulo", "Sequence numbers are compared modulo 65536.";
+        EvictOnMap "evict-on-map", "A Map for a subchannel removes other groups' associations with it.";
+        UnmapOwnSubchannel "unmap-own-subchannel", "Unmap removes only the association with the subchannel that it came on.";
+        KeepOldSubchannel "keep-old-subchannel", "After a new Map the client plays the old subchannel too, until its Unmap.";
+        ForgetAtRelease "forget-at-release", "A client keeps no association for a call that it is not in.";
+        ForgetOutOfCoverage "forget-out-of-coverage", "A client that loses a bearer drops its associations with it.";
+        RestSubchannel "rest-subchannel", "A freed subchannel stays unused for the longest delay of the bearer.";
+        RepeatUnmapAfterMove "repeat-unmap-after-move", "The Unmap of a move to unicast is repeated as at T15.";
+        DrainOldSubchannel "drain-old-subchannel", "After a switch, Unmap is repeated on the old subchannel, which is held until then.";
+        ConfirmListening "confirm-listening", "A client counts as listening only once it has the conversation's Map. Not part of the hardened reading.";
+    }
+}
+
+listed! {
+    /// A way to read the text.
+    Reading {
+        AsWritten "as-written", "to the letter";
+        Hardened "hardened", "with the repairs";
+    }
+}
+
+impl Reading {
+    /// The repairs in force.
+    pub fn repairs(self) -> Flags<Repair> {
+        match self {
+            Self::AsWritten => Flags::NONE,
+            Self::Hardened => Flags::all() - Flags::of(Repair::ConfirmListening),
+        }
+    }
+}
+
+impl Flags<Repair> {
+    /// The variations that the machines take, every time, with these repairs in force.
+    pub fn variations(self) -> Flags<Choice> {
+        let ruled_out = [
+            (Repair::UnicastAfterUnmap, Choice::StayOnSubchannel),
+            (Repair::UnicastAfterUnmap, Choice::KeepT15),
+            (Repair::StopT16, Choice::KeepT16),
+            (Repair::CompareModulo, Choice::PlainComparison),
+            (Repair::EvictOnMap, Choice::KeepEvicted),
+            (Repair::UnmapOwnSubchannel, Choice::UnmapAnywhere),
+            (Repair::ForgetAtRelease, Choice::RememberMap),
+            (Repair::RepeatUnmapAfterMove, Choice::SingleUnmapAtMove),
+        ];
+        let called_for = [
+            (Repair::KeepOldSubchannel, Choice::PlayOld),
+            (Repair::ConfirmListening, Choice::StartUnheard),
+        ];
+        let unrepaired = ruled_out.into_iter().filter(|(repair, _)| !self.has(*repair));
+        unrepaired
+            .chain(called_for.into_iter().filter(|(repair, _)| self.has(*repair)))
+            .map(|(_, choice)| choice)
+            .collect()
+    }
+}
+
+/// The size of one instance of the system. Every client is in every group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bounds {
+    /// Groups.
+    pub groups: u8,
+    /// Clients.
+    pub clients: u8,
+    /// The subchannels of each bearer. With none on the second there is one bearer.
+    pub subchannels: [u8; 2],
+    /// In ticks.
+    pub timers: TimerValues,
+    /// A client loses at most this many Maps of a group in a row, and as many Unmaps on a
+    /// subchannel. `None`: any number.
+    pub losses: Option<u8>,
+    /// The participating function takes input while fewer packets than this are in flight.
+    pub in_flight: u8,
+    /// How often each group's Message Sequence Number can rise. It begins at 65535.
+    pub floor_changes: u8,
+    /// The ticks that a listener may go unmapped. `None`: (losses + 1) T16.
+    pub deadline: Option<u8>,
+    /// What else can happen.
+    pub events: Flags<Event>,
+}
+
+impl Bounds {
+    /// One group, client and subchannel, and no event beyond the basic ones.
+    pub const SMALL: Self = Self {
+        groups: 1,
+        clients: 1,
+        subchannels: [1, 0],
+        timers: TimerValues { durations: [3, 2, 1], c17: 3 },
+        losses: Some(1),
+        in_flight: 2,
+        floor_changes: 0,
+        deadline: None,
+        events: Flags::NONE,
+    };
+
+    /// The same, with these events as well.
+    pub fn with(self, events: &[Event]) -> Self {
+        Self { events: self.events | events.iter().copied().collect(), ..self }
+    }
+
+    /// The deadline in force.
+    pub fn mapping_deadline(&self) -> u32 {
+        let usual = (u32::from(self.losses.unwrap_or(3)) + 1) * self.timers.durations[1];
+        self.deadline.map_or(usual, u32::from)
+    }
+
+    /// The ticks of silence after which a subchannel has to be free.
+    pub fn silence_deadline(&self) -> u32 {
+        let [t15, _, t17] = self.timers.durations;
+        t15 + u32::from(self.timers.c17) * t17
+    }
+
+    /// Refuses what the packed state cannot hold.
+    pub(super) fn check(&self) -> Result<(), String> {
+        let [t15, t16, t17] = self.timers.durations;
+        let [first, second] = self.subchannels.map(u32::from);
+        let ranges = [
+            ("groups", self.groups.into(), 1, MAX_GROUPS as u32),
+            ("clients", self.clients.into(), 1, MAX_CLIENTS as u32),
+            ("subchannels of the first bearer", first, 1, MAX_SUBCHANNELS as u32),
+            ("subchannels in all", first + second, 1, MAX_SUBCHANNELS as u32),
+            ("T15", t15, 1, 30),
+            ("T16", t16, 1, 14),
+            ("T17", t17, 1, 6),
+            ("C17", self.timers.c17.into(), 1, 5),
+            ("losses", self.losses.unwrap_or(0).into(), 0, 3),
+            ("packets in flight", self.in_flight.into(), 1, 3),
+            ("floor changes", self.floor_changes.into(), 0, 3),
+        ];
+        let check = |(name, value, least, most): (&str, u32, u32, u32)| match (least..=most)
+            .contains(&value)
+        {
+            true => Ok(()),
+            false => Err(format!("{name} can be from {least} to {most}, not {value}")),
+        };
+        ranges.into_iter().try_for_each(check)?;
+        check(("the deadline, by default (losses + 1) T16,", self.mapping_deadline(), 0, 30))
+    }
+}
+
+/// As the flags that ask for it.
+impl fmt::Display for Bounds {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            groups, clients, subchannels: [first, second], in_flight, floor_changes, ..
+        } = self;
+        let ([t15, t16, t17], c17) = (self.timers.durations, self.timers.c17);
+        let losses = self.losses.map_or("any".into(), |losses| losses.to_string());
+        let events = if self.events.is_empty() {
+            "none".into()
+        } else {
+            self.events.to_string().replace(' ', "")
+        };
+        write!(
+            f,
+            "--groups {groups} --clients {clients} --subchannels {first},{second} --t15 {t15} --t16 {t16} --t17 {t17} --c17 {c17}"
+        )?;
+        write!(
+            f,
+            " --losses {losses} --in-flight {in_flight} --floor-changes {floor_changes} --events {events}"
+        )?;
+        self.deadline.map_or(Ok(()), |deadline| write!(f, " --deadline {deadline}"))
+    }
+}
+
+listed! {
+    /// A set of instances.
+    Preset {
+        Smoke "smoke", "the smallest instances that put every property to the test";
+        Quick "quick", "small instances, for CI";
+        Deep "deep", "larger instances, for minutes";
+        Single "single", "one instance, to be shaped by flags";
+    }
+}
+
+impl Preset {
+    /// Its instances. No one instance can hold every event at a useful size.
+    pub fn instances(self) -> Vec<Bounds> {
+        use Event::*;
+        let small = Bounds::SMALL;
+        let brief = TimerValues { durations: [1, 1, 1], c17: 2 };
+        match self {
+            Self::Single => vec![small],
+            Self::Smoke => vec![
+                Bounds { clients: 2, floor_changes: 1, in_flight: 1, ..small },
+                Bounds { groups: 2, ..small }.with(&[Release, Move, Reorder]),
+                Bounds { subchannels: [1, 1], in_flight: 1, ..small }.with(&[Switch, Reorder]),
+            ],
+            Self::Quick => vec![
+                Bounds { clients: 2, floor_changes: 1, ..small }
+                    .with(&[Mobility, Move, Reorder, Variations, Noise]),
+                Bounds { groups: 2, ..small }.with(&[Mobility, Release, Move, Reorder, Duplicate]),
+                Bounds { subchannels: [1, 1], ..small }.with(&[Switch, Announce, Reorder]),
+                Bounds { groups: 2, subchannels: [1, 1], in_flight: 1, timers: brief, ..small }
+                    .with(&[Switch]),
+            ],
+            Self::Deep => vec![
+                Bounds { clients: 3, floor_changes: 2, in_flight: 3, ..small }
+                    .with(&[Mobility, Release, Move, Reorder, Duplicate, Variations, Noise]),
+                Bounds { groups: 2, clients: 2, ..small }
+                    .with(&[Mobility, Release, Move, Reorder, Variations]),
+                Bounds { groups: 3, subchannels: [2, 0], ..small }.with(&[Mobility, Reorder]),
+                Bounds { subchannels: [1, 1], ..small }
+                    .with(&[Mobility, Release, Move, Switch, Announce, Reorder, Duplicate]),
+                Bounds { groups: 2, subchannels: [1, 1], in_flight: 1, ..small }
+                    .with(&[Switch, Announce, Reorder]),
+            ],
+        }
+    }
+}

@@ -1,0 +1,101 @@
+"""Certifies every system of the catalogue, and checks that each gets the verdict that it deserves.
+
+Run it inside a network namespace, since some faults show only with multicast:
+
+    unshare -rn sh -c 'ip link set lo up && python3 tests/catalogue/run.py target/release/mcspec'
+"""
+
+import argparse
+import fnmatch
+import json
+import os
+import socket
+import subprocess
+import sys
+import tempfile
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+SYSTEM = [sys.executable, str(Path(__file__).with_name("system.py"))]
+
+
+def certify(mcspec, entry, options, driver_options):
+    with tempfile.TemporaryDirectory() as out:
+        command = [mcspec, "certify", "--role", entry["role"], "--out", out, *options]
+        done = subprocess.run(
+            [*command, "--", *SYSTEM, entry["name"], *driver_options],
+            capture_output=True,
+            text=True,
+            timeout=600,
+            check=False,
+        )
+        report = json.loads(Path(out, "report.json").read_text())
+    return done.returncode, report
+
+
+def complaint(entry, code, report):
+    """What is wrong with the verdict, or None."""
+    findings = report["findings"]
+    told = [
+        (it["verdict"], it["clause"], it["related_clauses"], it["symptoms"][0]["cause"])
+        + (it["symptoms"][0]["example"]["source"],)
+        for it in findings[:3]
+    ]
+    if entry["expect"] == "pass":
+        right = code == 0 and report["verdict"] == "pass"
+    elif entry["expect"] == "hazard":
+        hazards = {it["name"] for it in findings}
+        right = (code, report["verdict"], hazards) == (0, "hazard", {entry["hazard"]})
+    else:
+        failed = {
+            clause
+            for rule in report["rules"]
+            for clause in [rule["clause"], *rule["other_clauses"]]
+            if rule["verdict"] == "fail"
+        }
+        # Blaming every rule would always hit the right one.
+        blamed = sum(rule["verdict"] == "fail" for rule in report["rules"])
+        right = code == 1 and bool(failed & set(entry["clauses"])) and blamed <= 6
+    return None if right else f"exit {code}, wanted {entry['clauses']}, got {told}"
+
+
+def check(arguments, entry, driver_options):
+    options = ["--interface", "lo", *arguments.option]
+    options += {"pass": ["--strict"], "fail": ["--fail-fast"]}.get(entry["expect"], [])
+    driver_options = [*driver_options, "--clock", arguments.clock]
+    wrong = complaint(entry, *certify(arguments.mcspec, entry, options, driver_options))
+    if wrong:
+        print(f"{entry['name']} {' '.join(driver_options)}: {wrong}", flush=True)
+    return wrong is None
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("mcspec")
+    parser.add_argument("patterns", nargs="*", default=["*"], help="names to run")
+    parser.add_argument("--clock", default="virtual")
+    parser.add_argument("--seeds", type=int, default=2, help="for the random variants")
+    parser.add_argument("--option", action="append", default=[], help="for certify")
+    arguments = parser.parse_args()
+    if [name for _, name in socket.if_nameindex() if name.startswith(("eth", "en", "wl"))]:
+        sys.exit("this sends multicast: run it in a network namespace of its own")
+    entries = json.loads(subprocess.check_output([*SYSTEM, "--list"]))
+    runs = []
+    for entry in entries:
+        if any(fnmatch.fnmatch(entry["name"], it) for it in arguments.patterns):
+            seeds = range(arguments.seeds if entry["name"].startswith("random-") else 1)
+            editions = ["mcmc", "mccp"]
+            runs += [
+                (entry, ["--seed", str(seed), "--edition", editions[seed % 2]])
+                if len(seeds) > 1
+                else (entry, [])
+                for seed in seeds
+            ]
+    with ThreadPoolExecutor(len(os.sched_getaffinity(0)) + 1) as pool:
+        results = list(pool.map(lambda run: check(arguments, *run), runs))
+    print(f"catalogue: {sum(results)} passed, {len(results) - sum(results)} failed")
+    sys.exit(not results or not all(results))
+
+
+if __name__ == "__main__":
+    main()
