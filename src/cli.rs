@@ -48,7 +48,11 @@ pub enum Command {
         #[command(flatten)]
         shape: Box<mcspec::check::Shape>,
     },
-    //AUDIT
+    /// Judge the bearers' traffic in a packet capture
+    #[command(about = "Judge the bearers' traffic in a packet capture", long_about = None, after_help = "Examples:
+  mcspec audit capture.pcapng
+  mcspec audit --t16 500 --t17 200 --c17 3 capture.pcap.gz")]
+    Audit(Box<mcspec::audit::Options>),
     /// Explain a datagram, or list the messages of a capture
     #[command(after_help = "Examples:
   mcspec decode 81cc0005 11223344 4d434d43 02077369 703a6740 78000000

@@ -1,10 +1,101 @@
-//! Explains one datagram.
+//! `mcspec decode`: explains one datagram, or lists the messages of a capture.
 
-use mcspec_codec::{Datagram, Part, Value};
+use crate::Error;
+use mcspec_codec::{Datagram, Part, Value, decode, parse_hex};
+use mcspec_model::audit::{holds_mcptt, is_srtcp};
+use mcspec_reports::tame;
+use mcspec_sut_adapter::capture::{self, Frames};
 use serde_json::{Map, json};
+use std::io::{Cursor, Read, Write};
+use std::path::Path;
+
+/// The most text that is read as hex.
+const MAX_TEXT: u64 = 1 << 20;
+
+/// Decodes `input`: words of hex, the path of a file, or `-`. Returns whether everything conforms.
+pub fn run(input: &[String], as_json: bool, out: &mut impl Write) -> Result<bool, Error> {
+    let mut text = input.join(" ");
+    let hex_error = parse_hex(&text).err();
+    if hex_error.is_some() && (text == "-" || Path::new(&text).exists()) {
+        let (mut file, mut start) = (crate::audit::open(Path::new(&text))?, Vec::new());
+        let unreadable = |error| format!("cannot read {text}: {error}");
+        file.by_ref().take(4).read_to_end(&mut start).map_err(unreadable)?;
+        if capture::is_capture(&start) {
+            return list(&text, Cursor::new(start).chain(file), as_json, out);
+        }
+        file.take(MAX_TEXT).read_to_end(&mut start).map_err(unreadable)?;
+        text = crate::gherkin::decode(&start)
+            .map_err(|(_, why)| format!("{text} is neither a capture nor hex: {why}"))?;
+    } else if let Some(error) = hex_error.filter(|_| text.contains(['/', 'p'])) {
+        return Err(format!("there is no such file, and it is not hex: {error}").into());
+    }
+    let datagram = decode(&parse_hex(&text).map_err(|error| error.to_string())?);
+    let verdict = if datagram.conforms() {
+        "The datagram conforms."
+    } else {
+        "The datagram does not conform."
+    };
+    // A reader that has gone does not change the verdict.
+    _ = match as_json {
+        true => writeln!(out, "{:#}", json(&datagram)),
+        false => writeln!(out, "{}\n{verdict}", lines(&datagram).join("\n")),
+    };
+    Ok(datagram.conforms())
+}
+
+fn list(name: &str, input: impl Read, as_json: bool, out: &mut impl Write) -> Result<bool, Error> {
+    let (mut listed, mut conforms) = (0, true);
+    let summary = capture::read(input, Frames::All, |seen| {
+        if !holds_mcptt(seen.payload) || is_srtcp(seen.payload) {
+            return true;
+        }
+        let (datagram, seconds) = (decode(seen.payload), seen.time as f64 / 1e6);
+        listed += 1;
+        conforms &= datagram.conforms() || !seen.is_whole;
+        if as_json {
+            let (from, to) = (seen.from.to_string(), seen.to.to_string());
+            let line = json!({ "frame": seen.frame, "seconds": seconds, "from": from, "to": to, "whole": seen.is_whole, "datagram": json(&datagram) });
+            return writeln!(out, "{line}").is_ok();
+        }
+        let each = datagram.parts.iter().map(|part| {
+            let subchannel = part
+                .message()
+                .and_then(|it| it.subchannel())
+                .map(|it| format!(" to {}", it.media_address()));
+            let problem = part.errors().next().map(|it| {
+                if seen.is_whole { format!(": {it}") } else { ": cut by the snap length".into() }
+            });
+            let told =
+                format!("{part}{}{}", subchannel.unwrap_or_default(), problem.unwrap_or_default());
+            writeln!(
+                out,
+                "{:>7} {seconds:11.6} {} > {}  {}",
+                seen.frame,
+                seen.from,
+                seen.to,
+                tame(&told)
+            )
+        });
+        each.collect::<Result<(), _>>().is_ok()
+    });
+    let end = summary.map_err(|error| format!("{name} {error}"))?.end;
+    _ = out.flush();
+    end.cut.inspect(|why| {
+        _ = writeln!(
+            std::io::stderr(),
+            "warning: the file is cut off or damaged after frame {}: {why}",
+            end.frames
+        )
+    });
+    if listed == 0 {
+        Err(format!("{name} holds no message of TS 24.380 that can be read").into())
+    } else {
+        Ok(conforms)
+    }
+}
 
 /// A datagram's packets, values and problems, line by line.
-pub fn lines(datagram: &Datagram) -> Vec<String> {
+fn lines(datagram: &Datagram) -> Vec<String> {
     let each = datagram.parts.iter().flat_map(|part| {
         let heading = format!("{part}, at offset {}, {} octets", part.offset, part.bytes.len());
         let entries = part.entries().into_iter().map(|entry| format!("  {entry}"));
@@ -22,11 +113,11 @@ pub(crate) fn with_octets(bytes: &[u8]) -> Vec<String> {
     let rows = bytes.chunks(32).take(12).zip((0..).step_by(32)).map(|(row, offset): (_, usize)| {
         format!("{offset:4}: {}", row.chunks(4).map(hex::encode).collect::<Vec<_>>().join(" "))
     });
-    rows.chain(lines(&mcspec_codec::decode(bytes)).into_iter().take(60)).collect()
+    rows.chain(lines(&decode(bytes)).into_iter().take(60)).collect()
 }
 
 /// The same for programs. A value that comes more than once becomes an array.
-pub fn json(datagram: &Datagram) -> serde_json::Value {
+fn json(datagram: &Datagram) -> serde_json::Value {
     json!({ "conforming": datagram.conforms(), "packets": datagram.parts.iter().map(part_json).collect::<Vec<_>>() })
 }
 

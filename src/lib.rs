@@ -12,7 +12,7 @@
 //! ```
 #![warn(missing_docs)]
 
-// pub mod audit;
+pub mod audit;
 pub mod check;
 pub mod decode;
 pub mod generate;

@@ -46,6 +46,9 @@ fn run(command: Command) -> Result<u8, Error> {
         Command::Explore { port, reading, shape } => {
             mcspec::check::explore(port, reading, &shape, print)?
         }
+        Command::Audit(options) => {
+            return Ok(conclude(&mcspec::audit::run(&options)?, &options.out));
+        }
         Command::Decode { json, input } => return decode(&input, json),
         Command::Lint { strict, paths } => return lint(&paths, strict),
         Command::Generate { check, out } => return generate(&out, check),
@@ -119,20 +122,8 @@ async fn interruption() {
 }
 
 fn decode(input: &[String], json: bool) -> Result<u8, Error> {
-    let text = input.join(" ");
-    let datagram =
-        mcspec_codec::decode(&mcspec_codec::parse_hex(&text).map_err(|error| error.to_string())?);
-    if json {
-        print(&format!("{:#}\n", mcspec::decode::json(&datagram)));
-    } else {
-        let verdict = if datagram.conforms() {
-            "The datagram conforms."
-        } else {
-            "The datagram does not conform."
-        };
-        print(&format!("{}\n{verdict}\n", mcspec::decode::lines(&datagram).join("\n")));
-    }
-    Ok(u8::from(!datagram.conforms()))
+    let mut stdout = std::io::BufWriter::new(std::io::stdout().lock());
+    Ok(u8::from(!mcspec::decode::run(input, json, &mut stdout)?))
 }
 
 fn lint(paths: &[PathBuf], strict: bool) -> Result<u8, Error> {

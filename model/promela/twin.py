@@ -155,7 +155,8 @@ def bench(mcspec: str) -> None:
     rows: dict[str, tuple[int, float, float]] = {}
     with tempfile.TemporaryDirectory() as folder:
         for name, (cc_flags, pan_flags) in settings.items():
-            build(LARGE, folder, ["-o2"], cc_flags)
+            order = ["-DBREADTH_FIRST"] if "BFS" in name else []
+            build(LARGE, folder, ["-o2", *order], cc_flags)
             output, seconds, memory = measured(["./pan", "-n", *pan_flags], folder)
             rows[name] = spin_states(output), seconds, memory
         best = [min(row[column] for row in rows.values()) for column in (1, 2)]

@@ -25,7 +25,7 @@
 //! ```
 #![warn(missing_docs)]
 
-// pub mod audit;
+pub mod audit;
 pub mod client;
 pub mod generate;
 pub mod oracle;

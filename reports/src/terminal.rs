@@ -6,6 +6,9 @@ use crate::{Evidence, Finding, Report, Verdict, count};
 /// The most findings that are shown in full, and the most in the summary.
 const DETAILED: usize = 6;
 const SUMMARISED: usize = 8;
+/// The most sections that are shown, and the most lines of each.
+const SECTIONS: usize = 6;
+const SECTION_LINES: usize = 20;
 /// The most rows of a chart, counted from its end.
 const CHART_ROWS: usize = 30;
 
@@ -50,8 +53,15 @@ impl Report {
     /// The sections, the first findings, and the verdict on each rule.
     pub fn details(&self, palette: Palette) -> String {
         let mut text = String::new();
-        for section in &self.sections {
-            let lines = section.lines.iter().map(|line| format!("  {}\n", crate::tame(line)));
+        for section in self.sections.iter().take(SECTIONS) {
+            let more = (section.lines.len() > SECTION_LINES)
+                .then(|| "  ... and more in the report\n".into());
+            let lines = section
+                .lines
+                .iter()
+                .take(SECTION_LINES)
+                .map(|line| format!("  {}\n", crate::tame(line)))
+                .chain(more);
             text += &format!("{}\n{}\n", crate::tame(&section.title), lines.collect::<String>());
         }
         text += &self.findings_text(palette, Some(DETAILED));

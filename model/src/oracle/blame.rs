@@ -205,10 +205,10 @@ pub(super) fn unexpected(
         Seen::Packet(place, part) => (*place, part),
         Seen::Event(event) => {
             match event {
-                Event::Paged { .. } => violation.rule = Rule::ReportPaging,
                 Event::Listening { .. } => violation.rule = Rule::AnswerAnnouncement,
                 _ => {
-                    violation.rule = Rule::HandOn;
+                    let is_paging = matches!(event, Event::Paged { .. });
+                    violation.rule = if is_paging { Rule::ReportPaging } else { Rule::HandOn };
                     blame_association(&mut violation, best);
                 }
             }

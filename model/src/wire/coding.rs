@@ -47,7 +47,7 @@ pub(crate) fn shown_by(kind: Kind) -> Flags<Rule> {
 
 /// What a receiver has to make of a message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Reception {
+pub(crate) enum Reception {
     /// It must act on it.
     Sound,
     /// It may or may not.

@@ -224,7 +224,7 @@ fn relayed(place: Place, part: Part, reception: Reception) -> Option<Input> {
     })
 }
 
-fn traffic_of(part: &Part, port: Port) -> Option<Traffic> {
+pub(crate) fn traffic_of(part: &Part, port: Port) -> Option<Traffic> {
     match (&part.content, port) {
         (Content::Rtp(header), Port::Media) => {
             Some(Traffic::Rtp(PacketId { ssrc: header.ssrc, sequence: header.sequence }))

@@ -10,8 +10,9 @@ mod reaction;
 mod simulator;
 mod site;
 
-pub(crate) use coding::shown_by;
+pub(crate) use coding::{Reception, shown_by};
 pub use coding::{coding_fault, rule_of};
+pub(crate) use interpret::traffic_of;
 pub use interpret::{Input, Interpreter, Stimulus};
 pub use reaction::Reaction;
 pub(crate) use reaction::is_unjudged;
