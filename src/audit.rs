@@ -47,6 +47,16 @@ pub struct Options {
     pub tolerance: u8,
 }
 
+impl Options {
+    /// Where the report goes. The audit of a capture that `certify` wrote must not replace that run's report.
+    pub fn folder(&self) -> PathBuf {
+        let paths =
+            self.capture.canonicalize().ok().zip(self.out.join("captures").canonicalize().ok());
+        let is_within = paths.is_some_and(|(capture, captures)| capture.starts_with(captures));
+        if is_within { self.out.join("audit") } else { self.out.clone() }
+    }
+}
+
 /// The file at `path`, or standard input for `-`.
 pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {
     if path == Path::new("-") {
@@ -61,7 +71,7 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {
 /// Audits the capture that `options` name, and writes the report.
 pub fn run(options: &Options) -> Result<Report, Error> {
     let input = open(&options.capture)?;
-    let out = OutDir::open(&options.out)?;
+    let out = OutDir::open(&options.folder())?;
     let mut report = judge(options, input)?;
     out.finish(&mut report)?;
     Ok(report)

@@ -14,8 +14,8 @@ const MAX_TEXT: u64 = 1 << 20;
 
 /// Decodes `input`: words of hex, the path of a file, or `-`. Returns whether everything conforms.
 pub fn run(input: &[String], as_json: bool, out: &mut impl Write) -> Result<bool, Error> {
-    let mut text = input.join(" ");
-    let hex_error = parse_hex(&text).err();
+    let (mut text, mut source) = (input.join(" "), String::new());
+    let hex_error = parse_hex(&without_offsets(&text)).err();
     if hex_error.is_some() && (text == "-" || Path::new(&text).exists()) {
         let (mut file, mut start) = (crate::audit::open(Path::new(&text))?, Vec::new());
         let unreadable = |error| format!("cannot read {text}: {error}");
@@ -24,16 +24,19 @@ pub fn run(input: &[String], as_json: bool, out: &mut impl Write) -> Result<bool
             return list(&text, Cursor::new(start).chain(file), as_json, out);
         }
         file.take(MAX_TEXT).read_to_end(&mut start).map_err(unreadable)?;
-        text = crate::gherkin::decode(&start)
-            .map_err(|(_, why)| format!("{text} is neither a capture nor hex: {why}"))?;
+        source = format!("{text} is neither a capture nor hex: ");
+        text = crate::gherkin::decode(&start).map_err(|(_, why)| format!("{source}{why}"))?;
     } else if let Some(error) = hex_error.filter(|_| text.contains(['/', 'p'])) {
         return Err(format!("there is no such file, and it is not hex: {error}").into());
     }
-    let datagram = decode(&parse_hex(&text).map_err(|error| error.to_string())?);
-    let verdict = if datagram.conforms() {
-        "The datagram conforms."
-    } else {
-        "The datagram does not conform."
+    let bytes = parse_hex(&without_offsets(&text)).map_err(|error| format!("{source}{error}"))?;
+    let datagram = decode(&bytes);
+    let verdict = match datagram.conforms() {
+        true => "The datagram conforms.",
+        false if bytes[0] >> 6 != 2 && bytes.len() > 40 => {
+            "The datagram does not conform. If this is a whole frame, give only its UDP payload."
+        }
+        false => "The datagram does not conform.",
     };
     // A reader that has gone does not change the verdict.
     _ = match as_json {
@@ -41,6 +44,21 @@ pub fn run(input: &[String], as_json: bool, out: &mut impl Write) -> Result<bool
         false => writeln!(out, "{}\n{verdict}", lines(&datagram).join("\n")),
     };
     Ok(datagram.conforms())
+}
+
+/// The octets of a dump by Wireshark, xxd or hexdump, which begins with the offset zero as no packet does.
+fn without_offsets(text: &str) -> String {
+    let first = text.split_whitespace().next().unwrap_or_default();
+    let digits = first.trim_start_matches("0x").trim_end_matches(':');
+    if !(4..=8).contains(&digits.len()) || digits.contains(|c| c != '0') {
+        return text.into();
+    }
+    // The column of characters stands after a wider gap than any between the octets.
+    let gap = if first.ends_with(':') { "  " } else { "   " };
+    let octets = text.lines().filter_map(|line| {
+        line.trim().split_once(' ')?.1.trim_start().split(gap).next()?.split('|').next()
+    });
+    octets.collect::<Vec<_>>().join(" ")
 }
 
 fn list(name: &str, input: impl Read, as_json: bool, out: &mut impl Write) -> Result<bool, Error> {
@@ -69,7 +87,7 @@ fn list(name: &str, input: impl Read, as_json: bool, out: &mut impl Write) -> Re
                 format!("{part}{}{}", subchannel.unwrap_or_default(), problem.unwrap_or_default());
             writeln!(
                 out,
-                "{:>7} {seconds:11.6} {} > {}  {}",
+                "{:>7} {seconds:9.3} {} > {}  {}",
                 seen.frame,
                 seen.from,
                 seen.to,

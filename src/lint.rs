@@ -1,7 +1,7 @@
 //! Checks scenarios against the model, with no system.
 
-use crate::gherkin::{Diagnostic, Scenario, Suite};
-use mcspec_model::script::{Forecast, Prospect, Remark, Sentence};
+use crate::gherkin::{Diagnostic, REQUIREMENT, Scenario, Suite};
+use mcspec_model::script::{Forecast, Keyword, Prospect, Rehearsal, Remark, Sentence};
 use mcspec_model::{Choice, Flags, Listed, Rule};
 
 /// The most sets of variations that one warning lists.
@@ -36,6 +36,38 @@ fn scenario(scenario: &Scenario) -> Vec<Diagnostic> {
             scenario.position,
             "the scenario sends no packet, so it would test nothing",
         ));
+    }
+    let is_slip =
+        |tag: &&String| (1..=2).contains(&strsim::levenshtein(&tag.to_lowercase(), REQUIREMENT));
+    found.extend(scenario.tags.iter().filter(is_slip).map(|tag| {
+        warning(
+            scenario.position,
+            &format!("@{tag} means nothing to mcspec; did you mean @{REQUIREMENT}?"),
+        )
+    }));
+    for (index, _) in script
+        .steps
+        .iter()
+        .enumerate()
+        .filter(|(_, it)| it.keyword == Keyword::Then && it.sentence.is_stimulus())
+    {
+        found.push(error(
+            scenario.position_of(index),
+            "this step acts on the system and checks nothing; put it under When",
+        ));
+    }
+    // A generated scenario has others beside it that show the system to be alive.
+    let stands_alone =
+        script.setup.role.is_some() && !scenario.tags.iter().any(|tag| tag == "generated");
+    if found.is_empty()
+        && stands_alone
+        && Rehearsal::of(script, script.setup.example_site()).outputs == 0
+    {
+        let help = "check the names in it, or add a step that the system has to answer";
+        found.push(
+            warning(scenario.position, "a system that does nothing at all would pass")
+                .help([help.into()]),
+        );
     }
     for (step, remark) in Forecast::of(script, script.setup.example_site()) {
         let at = scenario.position_of(step);

@@ -47,7 +47,7 @@ fn run(command: Command) -> Result<u8, Error> {
             mcspec::check::explore(port, reading, &shape, print)?
         }
         Command::Audit(options) => {
-            return Ok(conclude(&mcspec::audit::run(&options)?, &options.out));
+            return Ok(conclude(&mcspec::audit::run(&options)?, &options.folder()));
         }
         Command::Decode { json, input } => return decode(&input, json),
         Command::Lint { strict, paths } => return lint(&paths, strict),

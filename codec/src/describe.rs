@@ -32,6 +32,11 @@ pub enum Value {
 }
 
 impl Value {
+    /// The number that `text` writes, in decimal or after `0x`.
+    pub fn number_in(text: &str) -> Option<u32> {
+        crate::draft::parse_number(text)
+    }
+
     /// Whether `text` is a way to write this value.
     pub fn is_written(&self, text: &str) -> bool {
         match self {

@@ -43,7 +43,7 @@ pub enum EncodeError {
     FieldTooLong { id: u8, length: usize },
     #[error("the packet has {0} octets, more than a UDP datagram holds")]
     TooLong(usize),
-    #[error("this packet has nothing called {0:?}")]
+    #[error("this packet has no field or item called {0:?}")]
     UnknownItem(String),
     #[error("{item} takes {wanted}, not {value:?}")]
     BadValue { item: String, value: String, wanted: &'static str },

@@ -25,7 +25,7 @@ listed! {
         StayOnSubchannel "stay-on-subchannel", "keeping traffic on the subchannel after the first Unmap";
         Revive "revive", "starting afresh at Floor Request or Floor Taken after the first Unmap";
         WaitAfterLastUnmap "wait-after-last-unmap", "running T17 once more after Unmap number C17";
-        ExtraUnmap "extra-unmap", "sending C17 + 1 Unmaps";
+        ExtraUnmap "extra-unmap", "sending one more Unmap when that T17 expires, C17 + 1 in all";
         UnmapAgainAtRelease "unmap-again-at-release", "sending one more Unmap if the call is released while unmapping";
         ObeyWhileUnmapping "obey-while-unmapping", "carrying out a move or switch after the first Unmap";
         KeepCounting "keep-counting", "going on with the Unmap count through such a move or switch";

@@ -1,6 +1,6 @@
 //! The report folder. Files appear whole or not at all, and only mcspec's own are ever removed.
 
-use crate::Report;
+use crate::{Command, Report};
 use std::collections::BTreeMap;
 use std::io::{self, Read, Write};
 use std::os::unix::fs::PermissionsExt;
@@ -80,12 +80,16 @@ impl OutDir {
         Ok(())
     }
 
-    /// Writes the report in every format, and removes what the report before it had attached.
-    /// Replays stay, since one may be the input of this very run.
+    /// Writes the report in every format, and a run of `certify` removes the captures of the one before.
+    /// Replays stay, as do captures in an audit, since one may be the input of this very run.
     pub fn finish(mut self, report: &mut Report) -> Result<(), WriteError> {
-        for name in self.earlier.keys().filter(|name| !self.written.contains_key(*name)) {
+        for (name, &size) in
+            self.earlier.iter().filter(|(name, _)| self.is_left_over(name)).collect::<Vec<_>>()
+        {
             let path = self.path.join(name);
-            if self.is_left_over(name) && name.ends_with(".pcapng") {
+            if report.command != Command::Certify || !name.ends_with(".pcapng") {
+                self.written.entry(name.clone()).or_insert(size);
+            } else if !self.written.contains_key(name) {
                 fs::remove_file(&path).map_err(at(&path))?;
             }
         }

@@ -121,7 +121,7 @@ pub struct Report {
     pub cases: Vec<Case>,
     /// Further listings, such as each group's timeline in an audit.
     pub sections: Vec<Section>,
-    /// The captures and replays written beside the report, with their sizes in octets.
+    /// The captures and replays that mcspec has put beside the report, with their sizes in octets.
     pub files: BTreeMap<String, u64>,
 }
 

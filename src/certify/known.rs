@@ -71,23 +71,27 @@ impl KnownFailures {
                 continue;
             }
             let why = match matching().any(|case| case.verdict == Verdict::Pass) {
-                true => "now passes",
-                false if entry.clause().is_some() => "has no failure",
-                false => "matches no scenario that applies",
+                true => "now passes; remove the entry",
+                false if entry.clause().is_some() => "has no failure; remove the entry",
+                false => "matches no scenario that applies; --list gives the names",
             };
-            report
-                .stale_entries
-                .push(format!("{}: {} {why}; remove the entry", entry.place, entry.pattern));
+            report.stale_entries.push(format!("{}: {} {why}", entry.place, entry.pattern));
         }
     }
 }
 
 impl Entry {
     fn clause(&self) -> Option<&str> {
-        self.pattern.strip_prefix("clause ")
+        self.pattern
+            .split_once(' ')
+            .filter(|(word, _)| word.eq_ignore_ascii_case("clause"))
+            .map(|(_, clause)| clause)
     }
 
     fn matches(&self, id: &str, clause: Option<&str>) -> bool {
-        self.clause().map_or_else(|| self.names.is_match(id), |own| Some(own) == clause)
+        self.clause().map_or_else(
+            || self.names.is_match(id),
+            |own| clause.is_some_and(|it| super::select::is_under(it, own)),
+        )
     }
 }

@@ -35,6 +35,8 @@ pub struct Selection {
     /// The names of all that could have been selected.
     every_id: Vec<String>,
     suite: mcspec_reports::Suite,
+    /// What the report has to say about the selection.
+    remarks: Vec<String>,
     /// What lint has to say about the files, none of it an error.
     pub warnings: Vec<Diagnostic>,
 }
@@ -76,7 +78,23 @@ impl Selection {
                 .filter(|_| options.cases.map_or(built_in, |cases| cases > 0))
                 .map(|&role| Item::Random(role)),
         );
+        let loaded = items.len();
         items.retain(|item| item.role().map_or(with_codec, |role| roles.contains(&role)));
+        let mut remarks = Vec::new();
+        if !built_in && items.len() < loaded {
+            remarks.push(format!(
+                "Left out as not for this role: {}.",
+                count(loaded - items.len(), "scenario")
+            ));
+        }
+        let named = options
+            .tags
+            .iter()
+            .flat_map(|text| text.split([' ', '(', ')']))
+            .filter_map(|word| word.strip_prefix('@'));
+        let unused =
+            named.filter(|tag| !items.iter().any(|item| item.tags().iter().any(|own| own == tag)));
+        remarks.extend(unused.map(|tag| format!("No scenario has the tag @{tag}.")));
         let paths: Vec<_> =
             options.features.iter().map(|path| path.display().to_string()).collect();
         let version = if built_in {
@@ -89,6 +107,7 @@ impl Selection {
             every_id: items.iter().map(Item::id).collect(),
             items: select::select(items, options)?,
             suite: mcspec_reports::Suite { version, digest: suite.digest },
+            remarks,
             warnings,
         })
     }
@@ -101,7 +120,7 @@ impl Selection {
     /// Runs them and writes the report. If `interruption` ends first, the report is partial.
     /// Call it outside any async runtime.
     pub fn run(self, show: Show, interruption: impl Future<Output = ()>) -> Result<Report, Error> {
-        let Self { options, items, every_id, suite, warnings } = self;
+        let Self { options, items, every_id, suite, remarks, warnings } = self;
         let command = match &options.driver[..] {
             _ if options.reference => vec![
                 std::env::current_exe().map_err(|it| it.to_string())?.into(),
@@ -124,7 +143,12 @@ impl Selection {
         report.suite = Some(suite);
         report.seed =
             items.iter().any(|item| matches!(item, Item::Random(_))).then_some(options.seed);
-        report.warnings.extend(warnings.iter().map(|it| it.to_string().replace("\n    ", " ")));
+        report.warnings.extend(
+            warnings
+                .iter()
+                .map(|it| format!("{}:{}: {}", it.path, it.position.line, it.message.join(" ")))
+                .chain(remarks),
+        );
         let (judged, stopped) = Default::default();
         let ledger =
             Rc::new(Ledger { options, items, known, show, report: report.into(), judged, stopped });

@@ -5,7 +5,7 @@ use crate::gherkin::feature_text;
 use futures::{StreamExt, stream};
 use mcspec_model::generate::random::{Case, cases, steps};
 use mcspec_model::generate::with_expectations;
-use mcspec_model::script::{Keyword, Script, Sentence, Step};
+use mcspec_model::script::{Keyword, Script, Step};
 use mcspec_model::{Flags, Role, Rule};
 use mcspec_reports::{Verdict, count};
 use proptest::strategy::{Strategy, ValueTree};
@@ -111,10 +111,10 @@ impl Campaign<'_> {
         Worst { judgement, feature: Some(feature) }
     }
 
-    /// Lets proptest simplify the draws, then drops single steps until none can go.
+    /// Lets proptest simplify the draws, then drops steps until none can go.
     async fn shrink(&self, number: u32, steps: &mut Vec<Step>, judgement: &mut Judgement) {
         let deadline = Instant::now() + SHRINK_TIME[usize::from(self.bench.is_real())];
-        let rule = judgement.fault().map(|(rule, _)| rule);
+        let cause = judgement.fault().map(|(_, cause)| cause);
         let mut try_instead = async |steps: &mut Vec<Step>, candidate: Vec<Step>| {
             if candidate == *steps {
                 return true;
@@ -122,7 +122,7 @@ impl Campaign<'_> {
             let is_on_time = Instant::now() < deadline && !self.bench.has_given_up();
             let judged = if is_on_time { self.judge(&candidate).await } else { None };
             let same = judged.filter(|it| {
-                it.verdict == Verdict::Fail && it.fault().map(|(rule, _)| rule) == rule
+                it.verdict == Verdict::Fail && it.fault().map(|(_, cause)| cause) == cause
             });
             same.map(|same| (*steps, *judgement) = (candidate, same)).is_some()
         };
@@ -135,9 +135,11 @@ impl Campaign<'_> {
         }
         let mut length = usize::MAX;
         while std::mem::replace(&mut length, steps.len()) > steps.len() {
-            for index in (0..steps.len()).rev() {
-                if !matches!(steps[index].sentence, Sentence::Role(_) | Sentence::Expect(_)) {
-                    try_instead(steps, [&steps[..index], &steps[index + 1..]].concat()).await;
+            // Some steps can go only in pairs, such as a release and the join after it.
+            for (index, width) in (1..steps.len()).rev().flat_map(|index| [(index, 1), (index, 2)])
+            {
+                if index + width < steps.len() {
+                    try_instead(steps, [&steps[..index], &steps[index + width..]].concat()).await;
                 }
             }
         }

@@ -11,7 +11,7 @@ use crate::gherkin::Scenario;
 use crate::progress::{Progress, Show};
 use mcspec_codec::Edition;
 use mcspec_model::script::Rehearsal;
-use mcspec_model::{Listed, Role, Timer, generate};
+use mcspec_model::{Feature, Listed, Role, Timer, generate};
 use mcspec_reports::{Report, System, Verdict, count};
 use mcspec_sut_adapter::{Conditions, Launch, Plan};
 use std::cell::{Cell, RefCell};
@@ -205,6 +205,10 @@ fn describe(report: &mut Report, role: Role, bench: &Bench) {
     } else {
         "unless a scenario sets others"
     };
+    let unknown = hello.features.iter().filter(|name| Feature::named(name).is_none()).take(5);
+    report.warnings.extend(unknown.map(|name| {
+        format!("The driver declares {name:?}, which is no feature that mcspec knows.")
+    }));
     let short = |text: &str| text.chars().take(200).collect();
     report.systems.push(System {
         role: role.name().into(),

@@ -64,10 +64,13 @@ impl Item {
         let tagged = tags.iter().filter_map(|tag| tag.strip_prefix("clause-"));
         let mut clauses =
             tagged.chain(self.rules().iter().flat_map(|rule| rule.clauses().iter().copied()));
-        clauses.any(|clause| {
-            clause.strip_prefix(wanted).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
-        })
+        clauses.any(|clause| is_under(clause, wanted))
     }
+}
+
+/// Whether `clause` is `parent` or one of its subclauses.
+pub(super) fn is_under(clause: &str, parent: &str) -> bool {
+    clause.strip_prefix(parent).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
 }
 
 /// The items that the options select. A filter that matches nothing is an error.

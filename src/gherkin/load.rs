@@ -14,6 +14,8 @@ use std::sync::Arc;
 
 static BUILT_IN: include_dir::Dir<'_> = include_dir::include_dir!("$CARGO_MANIFEST_DIR/features");
 
+/// The tag by which a scenario insists on more than the specification does.
+pub(crate) const REQUIREMENT: &str = "requirement";
 /// The most steps in one file, once backgrounds and outlines are written out.
 const MAX_FILE_STEPS: usize = 100_000;
 /// Past this many errors, a file is not read further.
@@ -72,8 +74,9 @@ impl Source {
     }
 }
 
+/// Notepad adds `.txt` unasked.
 fn is_feature(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("feature"))
+    path.to_string_lossy().to_lowercase().trim_end_matches(".txt").ends_with(".feature")
 }
 
 /// `seen` keeps links from leading in a circle, or to one file twice.
@@ -131,7 +134,7 @@ impl Scenario {
 
     /// Whether an expectation that a legal variation misses is meant to fail the system.
     pub fn is_requirement(&self) -> bool {
-        self.tags.iter().any(|tag| tag == "requirement")
+        self.tags.iter().any(|tag| tag.eq_ignore_ascii_case(REQUIREMENT))
     }
 }
 
@@ -346,7 +349,35 @@ fn parse(path: &str, block: &Block) -> Result<gherkin::Scenario, Diagnostic> {
             }
         }
     }
-    Ok(scenario)
+    let columns = scenario
+        .examples
+        .iter()
+        .flat_map(|it| Some((it.position, it.table.as_ref()?.rows.first()?)));
+    for (position, names) in columns {
+        let is_used = |name: &&String| {
+            block.lines.iter().any(|(line, _)| line.contains(&format!("<{name}>")))
+        };
+        if let Some(unused) = names.iter().find(|name| !is_used(name)) {
+            return Err(fail(
+                origin(position),
+                &format!(
+                    "no step uses <{unused}>; if the column only names the rows, put that in the title"
+                ),
+            ));
+        }
+    }
+    let has_placeholder = |line: &str| {
+        line.split('<').skip(1).any(|rest| {
+            rest.split_once('>').is_some_and(|(name, _)| name.chars().all(char::is_alphanumeric))
+        })
+    };
+    match block.lines[1..]
+        .iter()
+        .find(|(line, _)| scenario.examples.is_empty() && has_placeholder(line))
+    {
+        Some((_, at)) => Err(fail(*at, "a <placeholder> needs an outline with examples")),
+        None => Ok(scenario),
+    }
 }
 
 /// The scenario, or one for each row of its examples; each with its name.

@@ -3,6 +3,7 @@
 //! `text` decodes a file, `outline` checks its lines and cuts it into blocks, `load` has the
 //! gherkin crate parse each, and `vocabulary` gives the steps their meaning. `print` is the inverse.
 
+mod forms;
 mod load;
 mod outline;
 mod phrases;
@@ -10,6 +11,7 @@ mod print;
 mod text;
 mod vocabulary;
 
+pub(crate) use load::REQUIREMENT;
 pub use load::{Scenario, Source, Suite};
 pub use print::{feature_text, step_text};
 pub(crate) use text::{MAX_FILE, decode};

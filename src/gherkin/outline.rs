@@ -259,9 +259,15 @@ fn is_mistyped(text: &str, word: &str, rest: &str, in_block: bool) -> bool {
     let like_keyword = STEP_KEYWORDS[..5].iter().any(|known| within(1, word, known))
         && !PROSE.contains(&&*word.to_lowercase());
     let is_step = |text: &str| vocabulary::parse(&squeezed(text), &[]).is_ok();
+    // A list pasted from a word processor has a bullet or number before each step.
+    let unlisted = text
+        .trim_start_matches(|c: char| !c.is_alphabetic())
+        .split_once(' ')
+        .map_or("", |(_, rest)| rest);
     let run_together = STEP_KEYWORDS.iter().filter_map(|known| text.strip_prefix(known));
     like_heading
         || (in_block && (like_keyword || is_step(text)))
         || is_step(rest)
+        || is_step(unlisted)
         || run_together.into_iter().any(is_step)
 }

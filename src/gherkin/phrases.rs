@@ -42,7 +42,7 @@ impl Parts<'_> {
     pub fn names(&self, part: &str) -> Vec<String> {
         let words = self.text(part).unwrap_or_default().split([',', ' ']);
         words
-            .filter(|word| !word.is_empty() && !word.eq_ignore_ascii_case("and"))
+            .filter(|word| !word.is_empty() && !["and", "or"].contains(&&*word.to_lowercase()))
             .map(unquoted)
             .collect()
     }
@@ -89,7 +89,7 @@ impl Parts<'_> {
             }
             () if self.has("bearer") => Destination::Bearer(self.number("bearer")?),
             () if self.has("controlling") => Destination::Controlling(self.name("leg")),
-            () if self.has("unicast") => Destination::Client(self.name("client")),
+            () if self.has("unicast") => Destination::Clients(self.names("clients")),
             () => return Ok(None),
         }))
     }
@@ -126,7 +126,7 @@ pub(super) fn packets(text: &str, table: &[Vec<String>]) -> Result<Vec<Packet>, 
         };
         let is_heading = index == 0 && value.eq_ignore_ascii_case("value");
         if let Some(last) = packets.last_mut().filter(|_| !is_heading) {
-            last.items.push((item.clone(), value.trim_matches('"').into()));
+            last.items.push((item.replace("'s Identity", ""), value.trim_matches('"').into()));
         }
     }
     Ok(packets)

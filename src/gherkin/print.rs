@@ -288,8 +288,8 @@ fn destination_text(destination: &Destination) -> String {
         }
         Destination::Subchannel(None, port) => format!("on {}the subchannel", port_of(port)),
         Destination::Bearer(number) => format!("on bearer {number}"),
-        Destination::Client(Some(name)) => format!("to {name}"),
-        Destination::Client(None) => "by unicast".into(),
+        Destination::Clients(names) if names.is_empty() => "by unicast".into(),
+        Destination::Clients(names) => format!("to {}", listed(names)),
         Destination::Controlling(name) => {
             format!("to the controlling function{}", after(" for ", name))
         }

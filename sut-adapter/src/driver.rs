@@ -134,7 +134,9 @@ impl Process {
         let mut command = Command::new(&program);
         command.args(launch.command.iter().skip(1)).process_group(0).kill_on_drop(true);
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-        let mut child = command.spawn().map_err(|error| failed(error.to_string()))?;
+        let mut child = command.spawn().map_err(|error| {
+            failed(format!("{error}{}", hint(&program.to_string_lossy(), &error)))
+        })?;
         let pipes = child.stdout.take().zip(child.stderr.take());
         let (stdout, mut pipe) = pipes.ok_or_else(|| failed("it has no pipes".into()))?;
         let stderr = Arc::new(Mutex::new(VecDeque::new()));
@@ -242,6 +244,19 @@ impl Process {
         _ = timeout(GRACE, async { (self.child.wait().await, (&mut self.stderr_reader).await) })
             .await;
         self.take_stderr()
+    }
+}
+
+/// The usual reasons why a program is not found.
+fn hint(program: &str, error: &std::io::Error) -> &'static str {
+    match (std::path::Path::new(program).exists(), program.contains('/')) {
+        _ if error.kind() != std::io::ErrorKind::NotFound => "",
+        (true, true) => "; the file is there, so check its #! line, also for a Windows line end",
+        (true, false) => "; a file in this folder needs ./ before its name",
+        _ if program.contains(' ') => {
+            "; no shell is involved, so give the words without quotes around them all"
+        }
+        _ => "",
     }
 }
 

@@ -38,7 +38,7 @@ pub(super) struct Lane {
     episode: Option<Box<Episode>>,
     /// Maps that keep T16's beat after a release, with nothing else on the subchannel.
     afterlife: Option<Box<(Example, u64)>>,
-    last_traffic: u64,
+    last_traffic: Option<u64>,
     /// The silence before the first Unmap, if T15 can have ended it.
     silence: Option<u64>,
     last_paging: Option<u64>,
@@ -69,7 +69,7 @@ impl Lane {
             unannounced: earlier.map(|flow| (flow, Example::of(map, ledger::tell(map))).into()),
             episode: None,
             afterlife: None,
-            last_traffic: map.time,
+            last_traffic: None,
             silence: None,
             last_paging: None,
             last_rtp: None,
@@ -120,7 +120,6 @@ impl Lane {
             Some(episode) => {
                 let is_first = !episode.has_map();
                 self.close_episode(context);
-                self.last_traffic = now;
                 let example = || (context.ledger.example(context.seen, self.timeline), 0).into();
                 self.afterlife = self.afterlife.take().or_else(|| is_first.then(example));
             }
@@ -156,7 +155,7 @@ impl Lane {
         self.close_episode(context);
         self.rival = (std::mem::replace(&mut self.group, group.into()), last_map, turns);
         (self.timeline, self.afterlife, self.last_traffic) =
-            (context.ledger.timeline(group), None, context.seen.time);
+            (context.ledger.timeline(group), None, None);
     }
 
     pub fn paging(&mut self, context: &mut Context<'_>) {
@@ -195,7 +194,7 @@ impl Lane {
         if !is_repeat {
             self.close_episode(context);
             self.episode = Some(Episode::new(now).into());
-            self.silence = (!is_move).then(|| now - self.last_traffic);
+            self.silence = self.last_traffic.take().filter(|_| !is_move).map(|last| now - last);
         } else if let Some(silence) = self.silence.take() {
             // A single Unmap may be the release of the call. A repeated one follows T15, or a switch.
             if !context.ledger.is_mapped_elsewhere(self.timeline, self.number) {
@@ -224,7 +223,7 @@ impl Lane {
         self.episode
             .iter_mut()
             .for_each(|episode| episode.traffic(opening, context, self.timeline));
-        (self.last_traffic, self.afterlife) = (context.seen.time, None);
+        (self.last_traffic, self.afterlife) = (Some(context.seen.time), None);
     }
 
     pub fn rtp(&mut self, header: RtpHeader, context: &mut Context<'_>) {

@@ -144,7 +144,7 @@ impl Pace {
             };
             let figures = [
                 expected.into(),
-                interval / 1000,
+                (interval + 500) / 1000,
                 u64::from(expected) * u64::from(self.expected.tolerance_percent) / 100,
             ];
             let cause = format!("{timer} does not have the value given");

@@ -93,7 +93,7 @@ fn worth_expecting(
     }
     join_runs(&mut found);
     if let Sentence::Send { route: Route::Down { .. }, .. } = sentence {
-        found.push(never(None, Some(Destination::Client(None))));
+        found.push(never(None, Some(Destination::Clients(Vec::new()))));
         found.push(never(None, Some(Destination::Subchannel(None, None))));
     }
     Some(found)
@@ -158,7 +158,7 @@ fn describe(setup: &Setup, output: &Reaction, count: Count) -> Option<Expectatio
         }
         Output::Broadcast { body, .. } => (pattern(body)?, subchannel),
         Output::Relay { client: index, to: Side::Client, body } => {
-            (pattern(body)?, Destination::Client(client(index)))
+            (pattern(body)?, Destination::Clients(vec![client(index)?]))
         }
         Output::Relay { client: index, body, .. } => {
             (pattern(body)?, Destination::Controlling(client(index)))

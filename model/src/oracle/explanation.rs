@@ -318,7 +318,8 @@ impl Explanation {
 
     fn is_alike(&self, other: &Self) -> bool {
         let owes_same = |(a, b): (&Owed, &Owed)| {
-            (&a.reaction, a.optional, &a.not_at) == (&b.reaction, b.optional, &b.not_at)
+            // A timer's output that is merged with a later one would never become overdue.
+            (&a.reaction, a.optional, &a.not_at, a.by) == (&b.reaction, b.optional, &b.not_at, b.by)
         };
         let groups = || self.machine.groups.iter().zip(&other.machine.groups);
         (self.consumed, self.goal, self.owed.len())
@@ -336,9 +337,7 @@ impl Explanation {
 
     fn covers_times_of(&self, other: &Self) -> bool {
         let mut timers = self.machine.deadlines().zip(other.machine.deadlines());
-        self.clock <= other.clock
-            && timers.all(|((.., own), (.., other))| own.hull(other) == own)
-            && self.owed.iter().zip(&other.owed).all(|(own, other)| own.by >= other.by)
+        self.clock <= other.clock && timers.all(|((.., own), (.., other))| own.hull(other) == own)
     }
 
     fn widen(&mut self, other: &Self) {
@@ -348,10 +347,6 @@ impl Explanation {
             let timers = &mut self.machine.groups[usize::from(group)].timers;
             timers.set(timer, timers.get(timer).map(|own| own.hull(due)));
         }
-        self.owed
-            .iter_mut()
-            .zip(&other.owed)
-            .for_each(|(own, other)| own.by = own.by.max(other.by));
     }
 }
 

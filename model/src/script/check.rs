@@ -221,17 +221,16 @@ impl<'a> Checker<'a> {
                         _ = self.setup.subchannel(*number)?
                     }
                     Some(Destination::Bearer(number)) => _ = self.setup.bearer(*number)?,
-                    Some(
-                        Destination::Client(Some(name)) | Destination::Controlling(Some(name)),
-                    ) => {
-                        self.setup.client(name)?;
+                    Some(Destination::Controlling(Some(name))) => _ = self.setup.client(name)?,
+                    Some(Destination::Clients(names)) => {
+                        names.iter().try_for_each(|name| self.setup.client(name).map(drop))?
                     }
                     _ => {}
                 }
             }
             Expectation::HandedOn { what: packet, group, .. } => {
                 (what, named) = (packet.as_ref(), group);
-                what.map(super::expect::check_event_pattern).transpose()?;
+                what.map(super::pattern::check_event).transpose()?;
             }
             Expectation::Paged { group, .. } => {
                 self.setup.needs.add(Feature::Paging);
@@ -245,7 +244,7 @@ impl<'a> Checker<'a> {
             _ => {}
         }
         named.as_ref().map(|name| self.setup.group(name)).transpose()?;
-        what.map(|packet| self.pattern(packet).and_then(|()| super::expect::check_items(packet)))
+        what.map(|packet| self.pattern(packet).and_then(|()| super::pattern::check_items(packet)))
             .transpose()?;
         Ok(())
     }

@@ -1,9 +1,10 @@
 //! Holds expectations against what was seen.
 
+use super::pattern::has_item;
 use super::{Count, Destination, Expectation, Packet, Setup, What};
 use crate::participating::Side;
 use crate::wire::{Event, Place, Seen, Site};
-use mcspec_codec::{Content, Datagram, Entry, FieldName, Kind, Part, Value, parse_hex};
+use mcspec_codec::{Content, Datagram, Part, Value};
 
 /// Something seen since the steps that an expectation looks back on began.
 #[derive(Clone, Debug)]
@@ -13,77 +14,6 @@ pub struct Observation {
     /// It may have come whatever those steps were: a repeat, or a timer's output while no time was
     /// meant to pass. It can meet an expectation, and never spoils one.
     pub incidental: bool,
-}
-
-/// Header values and parts of fields that the codec's entries name.
-pub const PARTS: &[&str] = &[
-    "name",
-    "subtype",
-    "ack bit",
-    "SSRC",
-    "marker",
-    "payload type",
-    "sequence number",
-    "timestamp",
-    "audio m-line",
-    "floor m-line",
-    "IP version",
-    "floor port",
-    "media port",
-    "address",
-    "reject phrase",
-    "queue position",
-    "queue priority",
-    "queueing capability",
-    "participant type",
-    "participant reference",
-    "media stream",
-    "control channel",
-    "session type",
-];
-
-/// A misspelt name would make "is not sent" pass for ever.
-pub(super) fn check_items(pattern: &Packet) -> Result<(), String> {
-    let is_known = |item: &str| {
-        let names = PARTS.iter().copied().chain(FieldName::ALL.iter().map(|field| field.name()));
-        field_number(item).is_some()
-            || names.into_iter().any(|name| name.eq_ignore_ascii_case(item))
-    };
-    match pattern.items.iter().find(|(item, _)| !is_known(item)) {
-        Some((item, _)) => {
-            Err(format!("no packet has a value called {item:?}; `mcspec steps` lists the names"))
-        }
-        None => Ok(()),
-    }
-}
-
-pub(super) fn check_event_pattern(pattern: &Packet) -> Result<(), String> {
-    let only_ssrc = pattern.items.iter().all(|(item, _)| item.eq_ignore_ascii_case("SSRC"));
-    match pattern.what {
-        What::Rtp if only_ssrc => Ok(()),
-        What::Message(Kind::Taken | Kind::Idle) if pattern.items.is_empty() => Ok(()),
-        _ => Err("a driver reports only RTP, by number and SSRC, and Floor Taken and Floor Idle, by number".into()),
-    }
-}
-
-fn field_number(item: &str) -> Option<u8> {
-    item.to_lowercase().strip_prefix("field ")?.parse().ok()
-}
-
-fn has_item(part: &Part, entries: &[Entry], item: &str, wanted: &str) -> bool {
-    let named = FieldName::ALL.iter().find(|field| field.name().eq_ignore_ascii_case(item));
-    let id = field_number(item).or_else(|| named?.id(part.message()?.app));
-    let fields = part.message().into_iter().flat_map(|message| &message.fields);
-    let mut fields = fields.filter(|field| Some(field.id) == id);
-    let mut entries = entries.iter().filter(|entry| entry.name.eq_ignore_ascii_case(item));
-    if wanted.eq_ignore_ascii_case("absent") {
-        return fields.next().is_none() && entries.next().is_none();
-    }
-    let octets = parse_hex(wanted).ok().filter(|_| wanted.starts_with("0x"));
-    let means =
-        |entry: &Entry| entry.meaning.as_ref().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
-    entries.any(|entry| entry.value.is_written(wanted) || means(entry))
-        || fields.any(|field| field.value == octets.as_deref().unwrap_or(wanted.as_bytes()))
 }
 
 impl Setup {
@@ -108,15 +38,30 @@ impl Setup {
             Count::Exactly(exact) => (exact as usize, exact as usize),
             Count::AtMost(most) => (0, most as usize),
         };
+        if let Expectation::Sent { what, to: Some(Destination::Clients(names)), count } =
+            expectation
+            && names.len() > 1
+        {
+            let to_one = |name: &String| Some(Destination::Clients(vec![name.clone()]));
+            let each = names.iter().map(|name| Expectation::Sent {
+                what: what.clone(),
+                to: to_one(name),
+                count: *count,
+            });
+            return each
+                .into_iter()
+                .try_for_each(|expectation| self.judge(&expectation, observed, site));
+        }
         for number in what.map_or(vec![None], Packet::each_number) {
             let found =
                 || observed.iter().filter(|it| self.meets(expectation, number, &it.seen, site));
             if found().count() < least || found().filter(|it| !it.incidental).count() > most {
                 let mut told: Vec<_> =
-                    observed.iter().take(8).map(|it| site.tell(&it.seen)).collect();
+                    observed.iter().take(8).map(|it| tell_seen(&it.seen, what, site)).collect();
                 told.extend((observed.len() > 8).then(|| format!("{} more", observed.len() - 8)));
                 let all = if told.is_empty() { "nothing".into() } else { told.join("; ") };
-                return Err(format!("{} matched; seen: {all}", found().count()));
+                let which = number.map(|number| format!(" number {number}")).unwrap_or_default();
+                return Err(format!("{} matched{which}; seen: {all}", found().count()));
             }
         }
         Ok(())
@@ -202,8 +147,10 @@ impl Setup {
             (Destination::Bearer(number), Place::Subchannel(index, _)) => {
                 site.config.bearer_of(index) + 1 == *number
             }
-            (Destination::Client(name), Place::Leg { client, side: Side::Client, .. })
-            | (
+            (Destination::Clients(names), Place::Leg { client, side: Side::Client, .. }) => {
+                is_client(&names.first().cloned(), client)
+            }
+            (
                 Destination::Controlling(name),
                 Place::Leg { client, side: Side::Controlling, .. },
             ) => is_client(name, client),
@@ -241,6 +188,18 @@ impl Setup {
         (number.is_none() || number == sequence)
             && pattern.items.iter().all(|(item, value)| has_item(part, &entries, item, value))
     }
+}
+
+/// Something seen, with the values that `pattern` asks about.
+fn tell_seen(seen: &Seen, pattern: Option<&Packet>, site: &Site) -> String {
+    let (Seen::Packet(_, part), Some(pattern)) = (seen, pattern) else { return site.tell(seen) };
+    let is_asked =
+        |name: &str| pattern.items.iter().any(|(item, _)| item.eq_ignore_ascii_case(name));
+    let entries = part
+        .entries()
+        .into_iter()
+        .filter(|entry| part.kind() == pattern.kind() && is_asked(&entry.name));
+    entries.fold(site.tell(seen), |told, entry| format!("{told}, with {entry}"))
 }
 
 fn tell(datagram: &Datagram) -> String {

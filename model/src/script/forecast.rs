@@ -269,6 +269,8 @@ pub struct Rehearsal {
     pub rules: Flags<Rule>,
     /// The milliseconds that it waits.
     pub waits: u64,
+    /// How many outputs it makes.
+    pub outputs: usize,
     /// How many acts there are.
     pub acts: usize,
 }
@@ -279,7 +281,9 @@ impl Rehearsal {
         let mut system = Simulator::new(site);
         let mut rehearsal = Self::default();
         for step in &script.steps {
-            rehearsal.acts += system.perform(&script.setup, &step.sentence).0;
+            let (acts, outputs) = system.perform(&script.setup, &step.sentence);
+            rehearsal.acts += acts;
+            rehearsal.outputs += outputs.len();
         }
         (rehearsal.transitions, rehearsal.waits) = (system.transitions, system.now());
         let rules = system.transitions.rules() | system.coding;

@@ -7,13 +7,15 @@ mod acts;
 mod check;
 mod expect;
 mod forecast;
+mod pattern;
 mod sentence;
 mod setup;
 
 pub(crate) use acts::TALKER_SSRC;
 pub use acts::{Goal, Pause};
-pub use expect::{Observation, PARTS};
+pub use expect::Observation;
 pub use forecast::{Forecast, Prospect, Rehearsal, Remark};
+pub use pattern::part_names;
 pub use sentence::{
     Count, Destination, Expectation, Keyword, Packet, Route, Sentence, Setting, Step, Wait, What,
 };

@@ -153,8 +153,8 @@ pub enum Destination {
     Subchannel(Option<u8>, Option<Port>),
     /// Any subchannel of this bearer but its general purpose one.
     Bearer(u8),
-    /// By unicast to this client or any.
-    Client(Option<String>),
+    /// By unicast to each of these clients, or to any if there are none.
+    Clients(Vec<String>),
     /// To the controlling function, on this client's leg or any.
     Controlling(Option<String>),
 }

@@ -1,0 +1,253 @@
+//! The oracle against the machine under random choices: it accepts all that a conforming system
+//! does, and notices when anything is taken from that or added to it.
+
+use mcspec_codec::{Message, decode};
+use mcspec_model::generate::{random, suite};
+use mcspec_model::oracle::{Halt, Oracle, Timing};
+use mcspec_model::script::{Packet, Pause, Rehearsal, Script, Sentence, Wait};
+use mcspec_model::wire::{Act, Seen, Simulator};
+use mcspec_model::{
+    Choice, Chooser, Flags, Listed, Reference, Role, Rule, Timer, Transition, Window,
+};
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(24380),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+struct Coin(u64);
+
+impl Chooser for Coin {
+    fn takes(&mut self, _: Choice) -> bool {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        self.0 >> 62 == 0
+    }
+}
+
+/// Runs `script` on an exact virtual clock. `tamper` may change each batch of outputs.
+fn judged(
+    script: &Script,
+    chooser: &mut impl Chooser,
+    mut tamper: impl FnMut(&mut Vec<Seen>),
+) -> Oracle {
+    let mut site = script.setup.example_site();
+    site.config.floor_repeats = u8::from(chooser.takes(Choice::OwnSsrc));
+    let (mut system, mut oracle) =
+        (Simulator::new(site.clone()), Oracle::new(site.clone(), Timing::default()));
+    let mut show = |oracle: &mut Oracle, mut seen: Vec<Seen>, when: Window| {
+        tamper(&mut seen);
+        seen.iter().for_each(|seen| _ = oracle.observe(seen, when));
+        oracle.settle(when, when.hi + 1);
+    };
+    for step in &script.steps {
+        for act in script.setup.acts(&step.sentence, &site).unwrap() {
+            let now = Window::at(system.now());
+            oracle.apply(&act, now);
+            let mut reactions = system.apply(&act, chooser);
+            if chooser.takes(Choice::OwnSsrc) {
+                reactions.extend(system.volunteer(chooser));
+            }
+            show(
+                &mut oracle,
+                reactions.iter().filter_map(|it| it.render(&site, chooser)).collect(),
+                now,
+            );
+        }
+        let end = match script.setup.pause(&step.sentence, &site) {
+            None => continue,
+            Some(Pause::For(ms)) => system.now() + ms,
+            Some(Pause::Until(goal)) => {
+                oracle.watch(goal);
+                u64::MAX
+            }
+        };
+        while oracle.halt().is_none()
+            && system.now() < end
+            && (end < u64::MAX || !oracle.has_reached_goal())
+        {
+            let window = Window {
+                lo: system.now() + 1,
+                hi: oracle.next_boundary(system.now()).unwrap_or(end).min(end),
+            };
+            let reactions = system.advance_to(window.hi, chooser);
+            show(
+                &mut oracle,
+                reactions.iter().filter_map(|it| it.render(&site, chooser)).collect(),
+                window,
+            );
+        }
+    }
+    oracle
+}
+
+fn scripts() -> impl Iterator<Item = Script> {
+    suite().unwrap().into_iter().flat_map(|chapter| {
+        chapter
+            .scenarios
+            .into_iter()
+            .map(move |it| Script::new([chapter.background.clone(), it.steps].concat()).unwrap())
+    })
+}
+
+fn random_script() -> impl Strategy<Value = Script> {
+    let case = (prop::sample::select(Role::ALL), random::cases(40));
+    case.prop_map(|(role, case)| Script::new(random::steps(role, Flags::all(), &case)).unwrap())
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn any_choices_are_accepted(script in random_script(), seed: u64) {
+        let oracle = judged(&script, &mut Coin(seed), |_| {});
+        prop_assert!(oracle.halt().is_none(), "{:?}", oracle.halt());
+    }
+
+    #[test]
+    fn the_reference_shows_no_hazard(script in random_script()) {
+        let summary = judged(&script, &mut Reference, |_| {}).summary();
+        prop_assert!(summary.hazards.is_empty() && !summary.declined);
+    }
+
+    /// The codec's properties, on the packets that the model sends and is sent.
+    #[test]
+    fn decoding_survives_any_damage_and_encoding_is_stable(script in random_script(), at: prop::sample::Index, octet: u8, cut in 0..6usize) {
+        let site = script.setup.example_site();
+        let acts = script.steps.iter().flat_map(|step| script.setup.acts(&step.sentence, &site).unwrap());
+        let mut datagrams: Vec<_> = acts.filter_map(|act| if let Act::Datagram { bytes, .. } = act { Some(bytes) } else { None }).collect();
+        judged(&script, &mut Reference, |seen| datagrams.extend(seen.iter().filter_map(|it| if let Seen::Packet(_, part) = it { Some(part.bytes.clone()) } else { None })));
+        for mut bytes in datagrams {
+            let position = at.index(bytes.len());
+            bytes[position] = octet;
+            bytes.truncate(bytes.len() - cut);
+            let datagram = decode(&bytes);
+            prop_assert_eq!(&datagram.parts.iter().flat_map(|it| it.bytes.clone()).collect::<Vec<_>>(), &bytes);
+            prop_assert!(datagram.problems().all(|it| it.offset <= bytes.len()));
+            for message in datagram.parts.iter().filter(|it| it.conforms()).filter_map(|it| it.message()) {
+                let again = decode(&message.encode().unwrap());
+                prop_assert!(again.conforms());
+                prop_assert_eq!(again.messages().collect::<Vec<&Message>>(), [message]);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_suite_takes_every_transition_and_accepts_any_choices() {
+    let (mut transitions, mut rules) = (Flags::<Transition>::NONE, Flags::<Rule>::NONE);
+    for (seed, script) in (0..).zip(scripts()) {
+        let rehearsal = Rehearsal::of(&script, script.setup.example_site());
+        (transitions, rules) = (transitions | rehearsal.transitions, rules | rehearsal.rules);
+        assert!(judged(&script, &mut Coin(seed), |_| {}).halt().is_none(), "{script:?}");
+    }
+    assert_eq!((transitions, rules), (Flags::all(), Flags::all()));
+}
+
+fn conversation() -> Script {
+    let taken = Packet::numbered(mcspec_codec::Kind::Taken, 1).with("ack bit", "set");
+    let steps = [
+        Sentence::Role(Role::Participating),
+        Sentence::join(&["Alice", "Bob"], "fire"),
+        Sentence::listen(&["Alice"], true),
+        taken.down_to(&["Alice", "Bob"]),
+        Packet::rtp(1).down_to(&["Alice", "Bob"]),
+        Sentence::Wait(Wait::End(None)),
+    ];
+    Script::new(steps.map(Sentence::given).into()).unwrap()
+}
+
+fn broken_rule(oracle: &Oracle) -> Option<Rule> {
+    if let Some(Halt::Violation(violation)) = oracle.halt() { Some(violation.rule) } else { None }
+}
+
+#[test]
+fn each_output_that_is_lost_or_doubled_is_blamed_on_its_rule() {
+    use Rule::*;
+    let blamed = |target: usize, double: bool| {
+        let mut position = 0;
+        let oracle = judged(&conversation(), &mut Reference, |seen| {
+            let each = std::mem::take(seen).into_iter().flat_map(|it| {
+                position += 1;
+                vec![it; if position - 1 == target { 2 * usize::from(double) } else { 1 }]
+            });
+            seen.extend(each);
+        });
+        broken_rule(&oracle)
+    };
+    let lost = [
+        Start, FloorTaken, FloorTaken, Unicast, Media, Unicast, T16Expiry, T16Expiry, T15Expiry,
+        T17Expiry, T17Expiry,
+    ];
+    assert_eq!(
+        (0..12).map(|it| blamed(it, false)).collect::<Vec<_>>(),
+        lost.map(Some).into_iter().chain([None]).collect::<Vec<_>>()
+    );
+    let doubled = [
+        FloorTaken, FloorTaken, FloorTaken, Unicast, Media, Unicast, T16Expiry, T16Expiry,
+        T17Expiry, T17Expiry, T17Expiry,
+    ];
+    assert_eq!((0..11).map(|it| blamed(it, true)).collect::<Vec<_>>(), doubled.map(Some));
+}
+
+/// A conversation on a clock that is looked at every millisecond, with one timer `percent` of what it should be.
+fn on_the_real_clock(timer: Timer, percent: u32) -> Oracle {
+    let script = conversation();
+    let site = script.setup.example_site();
+    let timing = Timing {
+        tolerance: site.config.timers.durations.map(|ms| u64::from(ms) * 15 / 100),
+        latency: 250,
+        transit: 10,
+    };
+    let (mut system, mut oracle) =
+        (Simulator::new(site.clone()), Oracle::new(site.clone(), timing));
+    system.site.config.timers.durations[timer as usize] =
+        site.config.timers.of(timer) * percent / 100;
+    let mut acts =
+        script.steps.iter().flat_map(|step| script.setup.acts(&step.sentence, &site).unwrap());
+    for now in 0..3000 {
+        let mut reactions = system.advance_to(now, &mut Reference);
+        if let Some(act) = (now % 5 == 0).then(|| acts.next()).flatten() {
+            oracle.apply(&act, Window::at(now));
+            reactions.extend(system.apply(&act, &mut Reference));
+        }
+        reactions
+            .iter()
+            .rev()
+            .filter_map(|it| it.render(&site, &mut Reference))
+            .for_each(|seen| _ = oracle.observe(&seen, Window::at(now)));
+        oracle.settle(Window::at(now), now);
+    }
+    oracle
+}
+
+#[test]
+fn a_timer_passes_within_its_tolerance_and_fails_30_percent_off() {
+    for (timer, rule) in [
+        (Timer::T15, Rule::T15Expiry),
+        (Timer::T16, Rule::T16Expiry),
+        (Timer::T17, Rule::T17Expiry),
+    ] {
+        for percent in [86, 100, 114] {
+            assert!(on_the_real_clock(timer, percent).halt().is_none(), "{timer} at {percent}%");
+        }
+        for percent in [70, 130] {
+            let oracle = on_the_real_clock(timer, percent);
+            let Some(Halt::Violation(violation)) = oracle.halt() else {
+                panic!("{timer} at {percent}% passes")
+            };
+            let mistiming = violation.mistiming.unwrap();
+            assert_eq!((violation.rule, mistiming.timer), (rule, timer));
+            assert!(
+                mistiming.actual.unwrap().abs_diff(mistiming.expected * u64::from(percent) / 100)
+                    <= 15,
+                "{mistiming:?}"
+            );
+        }
+    }
+}

@@ -1,0 +1,177 @@
+//! Feature files: as people save them, and every way in which one could pass without testing anything.
+
+mod common;
+
+use common::{FEATURE, Folder};
+use mcspec::gherkin::{Source, Suite};
+
+fn load(bytes: impl Into<Vec<u8>>) -> Suite {
+    Suite::load(&[Source { path: "f".into(), bytes: bytes.into() }])
+}
+
+fn said(text: impl Into<Vec<u8>>) -> String {
+    mcspec::lint(&load(text)).iter().map(|it| it.to_string() + "\n").collect()
+}
+
+#[test]
+fn files_as_people_save_them_mean_the_same() {
+    let clean = FEATURE.replace(
+        "    And Alice joins",
+        "    And group fire has the identity \"sip:f@x\"\n    # caf\u{e9}\n    And Alice joins",
+    );
+    let utf16 = |text: &str, order: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(order).collect::<Vec<_>>()
+    };
+    let curly = clean.replace("\"sip:f@x\"", "\u{201c}sip:f@x\u{201d}");
+    let cp1252 = curly
+        .chars()
+        .map(|c| if c > '\u{ff}' { 0x93 + u8::from(c == '\u{201d}') } else { c as u8 });
+    let variants: Vec<Vec<u8>> = vec![
+        format!("\u{feff}{clean}").into(),
+        utf16(&format!("\u{feff}{clean}"), u16::to_le_bytes),
+        utf16(&format!("\u{feff}{clean}"), u16::to_be_bytes),
+        utf16(&clean, u16::to_le_bytes),
+        cp1252.collect(),
+        clean.replace('\n', "\r\n").into(),
+        clean.replace('\n', "\r").into(),
+        clean.replace("  ", "\t").into(),
+        clean.replace(' ', "\u{a0}").into(),
+        clean.replace(' ', "  ").trim_end().into(),
+        curly.into(),
+        clean.replace("Floor Taken", "FLOOR taken").replace("RTP", "rtp").into(),
+        clean
+            .replace("Given", "given")
+            .replace("Scenario:", "scenario :")
+            .replace("Then", "THEN")
+            .into(),
+        clean.replace("once\n    Given", "once\n    The text here describes it.\n    Given").into(),
+    ];
+    let wanted = &load(clean.clone()).scenarios[0].script;
+    for (index, variant) in variants.into_iter().enumerate() {
+        let suite = load(variant);
+        assert_eq!(suite.diagnostics, [], "variant {index}");
+        assert_eq!(&suite.scenarios[0].script, wanted, "variant {index}");
+    }
+}
+
+#[test]
+fn each_trap_is_an_error_at_its_place() {
+    let changed = |from: &str, to: &str| FEATURE.replacen(from, to, 1);
+    let more = |text: &str| format!("{FEATURE}{text}");
+    let outline = |examples: &str| {
+        changed("Scenario:", "Scenario Outline:").replacen("packet 1", "packet <n>", 1) + examples
+    };
+    let cases = [
+        (String::new(), "f:1:1: error: the file has no scenario"),
+        ("Feature: only prose\n  and nothing else\n".into(), "has no scenario"),
+        (changed("Feature:", "Featur:"), "f:1:1: error: a file begins with"),
+        (changed("Scenario:", "Scenaro:"), "f:3:3: error"),
+        (changed("Scenario:", "Scenario"), "f:3:3: error"),
+        (changed("Scenario:", "Test:"), "f:4:5: error"),
+        (more("  Senario: second\n    Given a client\n"), "did you mean `Scenario:`?"),
+        (changed("Given", "Gven"), "f:4:5: error"),
+        (changed("Given ", "Given"), "f:4:5: error"),
+        (changed("Given ", ""), "f:4:5: error"),
+        (changed("Then", "Them"), "f:9:5: error"),
+        (changed("starts listening", "start to listen"), "f:6:9: error: unknown step: Alice start to listen\n    the nearest is: Alice and Bob start listening"),
+        (changed("Floor Taken", "Floor Takn"), "did you mean \"Floor Taken\"?"),
+        (changed("Taken 1", "Taken 65536"), "65536 is too large"),
+        (changed("1 to Alice", "1 to Alicia"), "f:7:10: error: Alicia has not joined"),
+        (changed("    Then RTP packet 1 is sent on the subchannel once\n", ""), "f:3:3: error: the scenario expects nothing"),
+        (changed("once\n", "once\n\n  Scenario: two\n"), "f:3:3: error: there are no steps"),
+        (changed("subchannel once", "subchannel twice"), "f:9:10: error: no conforming implementation can pass"),
+        (changed("subchannel once", "subchannel at least 0 times"), "can never fail"),
+        (more("    And Floor Taken with Sauce 1 is not sent\n"), "has no value called \"Sauce\""),
+        (more("    When T17 expires\n"), "no conforming implementation has this timer"),
+        (more("    And the client plays nothing\n"), "is for testing a client"),
+        (more("    And Floor Taken is sent\n      | Source | 1 |\n      | Duration | 2 | 3 |\n"), "f:12:7: error: this row has 3 cells"),
+        (more("    When T15 expires\n      | Source | 1 |\n"), "only a step that names a packet takes a table"),
+        (more("    \"\"\"\n    text\n    \"\"\"\n"), "doc string"),
+        (more("  @dangling\n"), "stand before nothing"),
+        (more("  Background:\n    Given a client\n"), "a background comes once, before"),
+        (more("Feature: second\n"), "one feature"),
+        (format!("# language: fr\n{FEATURE}"), "English only"),
+        (outline(""), "an outline needs"),
+        (outline("    Examples:\n      | n |\n"), "at least one row of values"),
+        (outline("    Examples:\n      | m |\n      | 1 |\n"), "no step uses <m>"),
+ (outline("    And <m> ms pass\n    Examples:\n      | m |\n      | 1 |\n"), "f:8:9: error: the examples have no column called \"n\""),
+ (changed("Taken 1", "Taken 1 with User ID <who>"), "needs an outline"),
+ (changed("Given", "- Given"), "f:4:5: error"),
+ (changed("Given", "1. Given"), "f:4:5: error"),
+ (more("    And Floor Taken with ack bit true is not sent\n"), "ack bit is never \"true\""),
+ (more("    And Floor Taken with TMGI 000001 is not sent\n"), "Floor Taken has no value called \"TMGI\""),
+ (more("    And Map with MCPTT Group ID fire is not sent\n"), "is never \"fire\""),
+ (more("    And Map is sent:\n"), "no table under it"),
+ (more("    And the conversation ends\n"), "f:10:9: error: this step acts"),
+ (format!("@requirment\n{FEATURE}"), "did you mean @requirement"),
+ ("Feature: f\n Scenario: s\n  Given a client\n  When RTP arrives on subchannel 1\n  Then the client plays nothing\n".into(), "warning: a system that does nothing"),
+        (outline("    Examples:\n      | n |\n      | 1 | 2 |\n"), "this row has 2 cells"),
+        ("Feature: f\n Scenario: s\n  Given a client\n  When bearer 1 is announced\n  Then the client plays nothing\n".into(), "sends no packet"),
+        (more(&"# padding\n".repeat(110_000)), "larger than 1 MiB"),
+        (more(&"    And 1 ms passes\n".repeat(2000)), "at most 2000 steps"),
+        ("\u{1}\0\0\0\u{2}\0".into(), "not UTF-16LE text"),
+    ];
+    for (text, wanted) in cases {
+        let told = said(text);
+        assert!(told.contains(wanted), "wanted {wanted:?}, got {told:?}");
+    }
+}
+
+#[test]
+fn a_legal_variation_that_would_fail_is_named() {
+    let text = format!(
+        "{FEATURE}    When T15 expires\n    Then Unmap is sent on the floor port of the subchannel\n"
+    );
+    assert!(said(text.clone()).contains("f:11:10: warning: a legal variation"));
+    assert!(said(text.clone()).contains("(unmap-on-media-port)"));
+    assert_eq!(said(format!("@requirement\n{text}")), "");
+}
+
+#[test]
+fn outlines_rules_and_tags_are_written_out() {
+    let text = "@a\nFeature: F\n Background:\n  Given a client\n @b\n Rule: R\n  Background:\n   Given bearer 1 is announced\n  @c\n  Scenario Outline: S\n   \
+                When RTP packet <n> arrives on subchannel 1\n   Then the client plays nothing\n   @d\n   Examples:\n    | n |\n    | 1 |\n    | 1 |\n";
+    let suite = load(text);
+    assert_eq!(
+        suite.scenarios.iter().map(|it| it.id()).collect::<Vec<_>>(),
+        ["client/F/R: S [1]", "client/F/R: S [1] (2)"]
+    );
+    assert_eq!(
+        (suite.scenarios[0].tags.concat(), suite.scenarios[0].script.steps.len()),
+        ("abcd".into(), 4)
+    );
+}
+
+#[test]
+fn the_built_in_suite_suits_every_legal_variation() {
+    Folder::new().run("mcspec lint --strict $ROOT/features").ends(0).says(" 0 errors, 0 warnings");
+}
+
+#[test]
+fn certify_lints_first_and_refuses_empty_selections() {
+    let folder = Folder::new();
+    folder
+        .write("good.feature", FEATURE)
+        .write("bad.feature", FEATURE.replace("Then", "Tehn"))
+        .write("none/notes.txt", "");
+    folder.run("mcspec lint bad.feature").ends(1).says("bad.feature:9:5");
+    folder.run("mcspec lint none").ends(2).says("no .feature file");
+    folder.run("mcspec lint missing.feature").ends(2).says("cannot read");
+    folder
+        .run("mcspec certify --features bad.feature -- ./missing")
+        .ends(2)
+        .says("nothing was run");
+    for filter in
+        ["--name nothing", "--tags @nothing", "--clause 99", "--shard 2/2", "--role client"]
+    {
+        folder
+            .run(&format!("mcspec certify --features good.feature {filter} -- mcspec reference"))
+            .ends(2)
+            .says("no scenario");
+    }
+    folder
+        .run("mcspec certify --features $ROOT/features/codec.feature -- mcspec reference")
+        .ends(2)
+        .says("no scenario");
+    assert!(!folder.path("mcspec-report").exists());
+}
