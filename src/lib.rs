@@ -4,10 +4,12 @@
 //! A vendor whose driver is a binary of their own package can certify it from `cargo test`:
 //!
 //! ```no_run
-//! let mut options = mcspec::Options::new(mcspec::Role::Client, ["target/debug/my-driver"]);
+//! # macro_rules! env { ($name:literal) => { "" } }
+//! let mut options = mcspec::Options::new(mcspec::Role::Client, [env!("CARGO_BIN_EXE_my-driver")]);
+//! options.out = env!("CARGO_TARGET_TMPDIR").into();
 //! options.strict = true;
 //! let report = mcspec::certify(&options)?;
-//! assert_eq!(report.exit_code, 0, "{}", report.details(Default::default()));
+//! assert_eq!(report.exit_code, 0, "{}", report.details(mcspec::Palette::default()));
 //! # Ok::<(), mcspec::Error>(())
 //! ```
 #![warn(missing_docs)]
@@ -27,7 +29,7 @@ mod rules;
 pub use certify::{Options, Selection};
 pub use lint::lint;
 pub use mcspec_model::Role;
-pub use mcspec_reports::{Report, Verdict};
+pub use mcspec_reports::{Case, Finding, Palette, Report, RuleResult, Verdict};
 pub use progress::Show;
 pub use rules::rules_page;
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ipaddress import IPv4Address, IPv6Address, ip_address
 from typing import NamedTuple, Union
 
-Host = Union[IPv4Address, IPv6Address]  # noqa: UP007 (Python 3.9 lacks `|`)
+Host = Union[IPv4Address, IPv6Address]
 Field = tuple[int, bytes]
 
 RTCP_APP = 204

@@ -19,10 +19,30 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-EVENTS = "mobility release move switch announce reorder duplicate variations noise".split()
-HARDENED = """unicast-after-unmap stop-t16 compare-modulo evict-on-map unmap-own-subchannel
-    keep-old-subchannel forget-at-release forget-out-of-coverage rest-subchannel
-    repeat-unmap-after-move drain-old-subchannel""".split()
+EVENTS = [
+    "mobility",
+    "release",
+    "move",
+    "switch",
+    "announce",
+    "reorder",
+    "duplicate",
+    "variations",
+    "noise",
+]
+HARDENED = [
+    "unicast-after-unmap",
+    "stop-t16",
+    "compare-modulo",
+    "evict-on-map",
+    "unmap-own-subchannel",
+    "keep-old-subchannel",
+    "forget-at-release",
+    "forget-out-of-coverage",
+    "rest-subchannel",
+    "repeat-unmap-after-move",
+    "drain-old-subchannel",
+]
 
 
 @dataclass(frozen=True)
@@ -71,17 +91,34 @@ class Instance:
             **{name: name in self.events.split(",") for name in EVENTS},
             **{name: name in self.repairs for name in [*HARDENED, "confirm-listening"]},
         }
-        return [f"-D{name.upper().replace('-', '_')}={int(it)}" for name, it in values.items()]
+        return [
+            f"-D{name.upper().replace('-', '_')}={int(it)}"
+            for name, it in values.items()
+        ]
 
 
 BRIEF = (2, 1, 1, 2)
 SMALL = [
-    Instance("mobility,move,reorder,variations,noise", (), clients=2, timers=BRIEF, floor_changes=1),
+    Instance(
+        "mobility,move,reorder,variations,noise",
+        (),
+        clients=2,
+        timers=BRIEF,
+        floor_changes=1,
+    ),
     Instance("mobility,release,move,reorder,duplicate,variations", groups=2),
     Instance("mobility,release,reorder", (), groups=2, timers=BRIEF, losses=-1),
     Instance("switch,announce,mobility,reorder", (), subchannels=(1, 1), timers=BRIEF),
-    Instance("switch,release", groups=2, subchannels=(1, 1), timers=(1, 1, 1, 1), in_flight=1),
-    Instance("mobility,variations", (*HARDENED, "confirm-listening"), clients=2, subchannels=(2, 0), timers=(2, 1, 1, 1)),
+    Instance(
+        "switch,release", groups=2, subchannels=(1, 1), timers=(1, 1, 1, 1), in_flight=1
+    ),
+    Instance(
+        "mobility,variations",
+        (*HARDENED, "confirm-listening"),
+        clients=2,
+        subchannels=(2, 0),
+        timers=(2, 1, 1, 1),
+    ),
 ]
 LARGE = Instance("reorder,duplicate", groups=3, clients=3)
 
@@ -89,23 +126,41 @@ LARGE = Instance("reorder,duplicate", groups=3, clients=3)
 def measured(command: list[str], folder: str) -> tuple[str, float, float]:
     """The output, seconds and peak megabytes of a command."""
     began = time.perf_counter()
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as child:
+    with subprocess.Popen(
+        command, cwd=folder, stdout=subprocess.PIPE, text=True
+    ) as child:
         assert child.stdout
         output = child.stdout.read()
         usage = os.wait4(child.pid, 0)[2]
     return output, time.perf_counter() - began, usage.ru_maxrss / 1024
 
 
-def build(instance: Instance, folder: str, spin_flags: list[str], cc_flags: list[str]) -> None:
+def build(
+    instance: Instance, folder: str, spin_flags: list[str], cc_flags: list[str]
+) -> None:
     for source in Path(__file__).parent.glob("*.pml"):
         shutil.copy(source, folder)
     for command in (
         ["spin", "-a", *spin_flags, *instance.macros(), "mbms.pml"],
-        ["cc", "-w", "-DSAFETY", "-DNOFAIR", "-DMEMLIM=16000", *cc_flags, "-o", "pan", "pan.c"],
+        [
+            "cc",
+            "-w",
+            "-DSAFETY",
+            "-DNOFAIR",
+            "-DMEMLIM=16000",
+            *cc_flags,
+            "-o",
+            "pan",
+            "pan.c",
+        ],
     ):
-        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+        done = subprocess.run(
+            command, cwd=folder, capture_output=True, text=True, check=False
+        )
         if done.returncode:
-            sys.exit(f"{command[0]} ended with {done.returncode}\n{done.stdout}{done.stderr}")
+            sys.exit(
+                f"{command[0]} ended with {done.returncode}\n{done.stdout}{done.stderr}"
+            )
 
 
 def spin_states(output: str) -> int:
@@ -131,7 +186,10 @@ def agree(mcspec: str, instance: Instance) -> bool:
         command = [mcspec, "check", "--json", "--no-symmetry", *instance.flags()]
         states, broken, names = mcspec_result(measured(command, folder)[0])
     masks = [int(it) for it in re.findall(r"^violated (\d+)", output, re.MULTILINE)]
-    theirs = spin_states(output), {name for bit, name in enumerate(names) for it in masks if it >> bit & 1}
+    theirs = (
+        spin_states(output),
+        {name for bit, name in enumerate(names) for it in masks if it >> bit & 1},
+    )
     same = theirs == (states, broken)
     print(f"{instance.events}: {states} states, broken {sorted(broken)}", flush=True)
     if not same:

@@ -1,11 +1,13 @@
 //! The oracle against the machine under random choices: it accepts all that a conforming system
 //! does, and notices when anything is taken from that or added to it.
 
-use mcspec_codec::{Message, decode};
-use mcspec_model::generate::{random, suite};
+mod harness;
+
+use harness::{assert_decodes, assert_stable, datagrams, judged, scripts};
+use mcspec_model::generate::random;
 use mcspec_model::oracle::{Halt, Oracle, Timing};
-use mcspec_model::script::{Packet, Pause, Rehearsal, Script, Sentence, Wait};
-use mcspec_model::wire::{Act, Seen, Simulator};
+use mcspec_model::script::{Packet, Rehearsal, Script, Sentence, Wait};
+use mcspec_model::wire::Simulator;
 use mcspec_model::{
     Choice, Chooser, Flags, Listed, Reference, Role, Rule, Timer, Transition, Window,
 };
@@ -28,71 +30,6 @@ impl Chooser for Coin {
         self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         self.0 >> 62 == 0
     }
-}
-
-/// Runs `script` on an exact virtual clock. `tamper` may change each batch of outputs.
-fn judged(
-    script: &Script,
-    chooser: &mut impl Chooser,
-    mut tamper: impl FnMut(&mut Vec<Seen>),
-) -> Oracle {
-    let mut site = script.setup.example_site();
-    site.config.floor_repeats = u8::from(chooser.takes(Choice::OwnSsrc));
-    let (mut system, mut oracle) =
-        (Simulator::new(site.clone()), Oracle::new(site.clone(), Timing::default()));
-    let mut show = |oracle: &mut Oracle, mut seen: Vec<Seen>, when: Window| {
-        tamper(&mut seen);
-        seen.iter().for_each(|seen| _ = oracle.observe(seen, when));
-        oracle.settle(when, when.hi + 1);
-    };
-    for step in &script.steps {
-        for act in script.setup.acts(&step.sentence, &site).unwrap() {
-            let now = Window::at(system.now());
-            oracle.apply(&act, now);
-            let mut reactions = system.apply(&act, chooser);
-            if chooser.takes(Choice::OwnSsrc) {
-                reactions.extend(system.volunteer(chooser));
-            }
-            show(
-                &mut oracle,
-                reactions.iter().filter_map(|it| it.render(&site, chooser)).collect(),
-                now,
-            );
-        }
-        let end = match script.setup.pause(&step.sentence, &site) {
-            None => continue,
-            Some(Pause::For(ms)) => system.now() + ms,
-            Some(Pause::Until(goal)) => {
-                oracle.watch(goal);
-                u64::MAX
-            }
-        };
-        while oracle.halt().is_none()
-            && system.now() < end
-            && (end < u64::MAX || !oracle.has_reached_goal())
-        {
-            let window = Window {
-                lo: system.now() + 1,
-                hi: oracle.next_boundary(system.now()).unwrap_or(end).min(end),
-            };
-            let reactions = system.advance_to(window.hi, chooser);
-            show(
-                &mut oracle,
-                reactions.iter().filter_map(|it| it.render(&site, chooser)).collect(),
-                window,
-            );
-        }
-    }
-    oracle
-}
-
-fn scripts() -> impl Iterator<Item = Script> {
-    suite().unwrap().into_iter().flat_map(|chapter| {
-        chapter
-            .scenarios
-            .into_iter()
-            .map(move |it| Script::new([chapter.background.clone(), it.steps].concat()).unwrap())
-    })
 }
 
 fn random_script() -> impl Strategy<Value = Script> {
@@ -118,22 +55,12 @@ proptest! {
     /// The codec's properties, on the packets that the model sends and is sent.
     #[test]
     fn decoding_survives_any_damage_and_encoding_is_stable(script in random_script(), at: prop::sample::Index, octet: u8, cut in 0..6usize) {
-        let site = script.setup.example_site();
-        let acts = script.steps.iter().flat_map(|step| script.setup.acts(&step.sentence, &site).unwrap());
-        let mut datagrams: Vec<_> = acts.filter_map(|act| if let Act::Datagram { bytes, .. } = act { Some(bytes) } else { None }).collect();
-        judged(&script, &mut Reference, |seen| datagrams.extend(seen.iter().filter_map(|it| if let Seen::Packet(_, part) = it { Some(part.bytes.clone()) } else { None })));
-        for mut bytes in datagrams {
+        for mut bytes in datagrams(&script) {
             let position = at.index(bytes.len());
             bytes[position] = octet;
             bytes.truncate(bytes.len() - cut);
-            let datagram = decode(&bytes);
-            prop_assert_eq!(&datagram.parts.iter().flat_map(|it| it.bytes.clone()).collect::<Vec<_>>(), &bytes);
-            prop_assert!(datagram.problems().all(|it| it.offset <= bytes.len()));
-            for message in datagram.parts.iter().filter(|it| it.conforms()).filter_map(|it| it.message()) {
-                let again = decode(&message.encode().unwrap());
-                prop_assert!(again.conforms());
-                prop_assert_eq!(again.messages().collect::<Vec<&Message>>(), [message]);
-            }
+            assert_decodes(&bytes);
+            assert_stable(&bytes);
         }
     }
 }
@@ -250,4 +177,31 @@ fn a_timer_passes_within_its_tolerance_and_fails_30_percent_off() {
             );
         }
     }
+}
+
+#[test]
+fn on_the_real_clock_a_silence_that_is_a_hazard_is_waited_out() {
+    let steps = [
+        Sentence::Role(Role::Participating),
+        Sentence::join(&["Alice"], "fire"),
+        Sentence::listen(&["Alice"], true),
+        Packet::numbered(mcspec_codec::Kind::Taken, 65535).down_to(&["Alice"]),
+        Packet::numbered(mcspec_codec::Kind::Taken, 0).down_to(&["Alice"]),
+    ];
+    let script = Script::new(steps.map(Sentence::given).into()).unwrap();
+    let site = script.setup.example_site();
+    let timing = Timing { tolerance: [50; 3], latency: 250, transit: 10 };
+    let (mut system, mut oracle) =
+        (Simulator::new(site.clone()), Oracle::new(site.clone(), timing));
+    let now = Window::at(0);
+    for act in script.steps.iter().flat_map(|it| script.setup.acts(&it.sentence, &site).unwrap()) {
+        oracle.apply(&act, now);
+        for reaction in system.apply(&act, &mut Flags::of(Choice::PlainComparison)) {
+            oracle.observe(&reaction.render(&site, &mut Reference).unwrap(), now);
+        }
+    }
+    oracle.settle(Window::at(100), 100);
+    assert!(!oracle.may_be_idle() && oracle.hazards().is_empty());
+    oracle.settle(Window::at(251), 251);
+    assert!(oracle.may_be_idle() && oracle.hazards().has(mcspec_model::Hazard::FloorLostAtWrap));
 }

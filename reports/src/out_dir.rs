@@ -121,8 +121,8 @@ impl OutDir {
 
     fn replace(&mut self, name: &str, contents: &[u8], is_ours: bool) -> Result<(), WriteError> {
         let path = self.path.join(name);
-        if !is_ours && !(path.is_file() && fs::read(&path).is_ok_and(|present| present == contents))
-        {
+        let is_same = || path.is_file() && fs::read(&path).is_ok_and(|present| present == contents);
+        if !is_ours && !is_same() {
             self.set_aside(name)?;
         }
         write_atomically(&path, contents)

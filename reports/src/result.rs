@@ -64,6 +64,15 @@ pub enum Command {
 }
 
 impl Command {
+    /// How often a symptom showed, in brackets after a space. A property is broken just once.
+    pub fn frequency(self, occurrences: usize) -> String {
+        match self {
+            Self::Certify => format!(" (in {})", crate::count(occurrences, "scenario")),
+            Self::Audit => format!(" ({})", crate::count(occurrences, "time")),
+            Self::Check => String::new(),
+        }
+    }
+
     /// What its cases are.
     pub fn case_noun(self) -> &'static str {
         match self {
@@ -190,6 +199,16 @@ pub struct RuleResult {
     pub verdict: Verdict,
     /// The positions in `cases` of those that count for it.
     pub cases: Vec<usize>,
+}
+
+impl RuleResult {
+    /// The verdict in words. A rule that nothing put to the test still applies.
+    pub fn standing(&self) -> String {
+        match self.verdict {
+            Verdict::NotApplicable => "not tested".into(),
+            verdict => verdict.to_string(),
+        }
+    }
 }
 
 /// One scenario, property or audited rule.

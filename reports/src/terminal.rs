@@ -1,7 +1,7 @@
 //! A report for a terminal: the details, then a summary that fits a screen.
 
 use crate::text::shorten;
-use crate::{Evidence, Finding, Report, Verdict, count};
+use crate::{Command, Evidence, Finding, Report, Verdict};
 
 /// The most findings that are shown in full, and the most in the summary.
 const DETAILED: usize = 6;
@@ -43,7 +43,9 @@ impl Report {
     pub fn findings_text(&self, palette: Palette, limit: Option<usize>) -> String {
         let findings = self.tamed_findings();
         let shown = findings.iter().take(limit.unwrap_or(usize::MAX));
-        shown.map(|finding| finding_lines(finding, palette).join("\n") + "\n\n").collect()
+        shown
+            .map(|finding| finding_lines(finding, self.command, palette).join("\n") + "\n\n")
+            .collect()
     }
 
     fn tamed_findings(&self) -> Vec<Finding> {
@@ -72,7 +74,7 @@ impl Report {
                 "clause", "rule", "evidence", rules[0].role
             );
             for rule in rules {
-                let verdict = palette.paint(rule.verdict, &rule.verdict.to_string());
+                let verdict = palette.paint(rule.verdict, &rule.standing());
                 text += &format!(
                     "{:<11}{:width$}{:<10}{verdict}\n",
                     rule.clause, rule.rule, rule.evidence
@@ -103,7 +105,7 @@ impl Report {
         list(labelled("Stale:", &self.stale_entries), 2);
         let told = self.findings.iter().map(|finding| {
             let cause = finding.symptoms.first().map_or("", |symptom| &symptom.cause);
-            format!("{}, {}: {cause}", finding.title(), count(finding.occurrences(), "time"))
+            format!("{}{}: {cause}", finding.title(), self.command.frequency(finding.occurrences()))
         });
         let told: Vec<_> = told.collect();
         list(
@@ -126,7 +128,7 @@ impl Report {
     }
 }
 
-fn finding_lines(finding: &Finding, palette: Palette) -> Vec<String> {
+fn finding_lines(finding: &Finding, command: Command, palette: Palette) -> Vec<String> {
     let mut lines = vec![format!("{} {}", palette.label(finding.verdict), finding.title())];
     let evidence = finding.evidence.as_ref().map(|marks| format!(" [{marks}]")).unwrap_or_default();
     lines.push(format!("  {}{evidence}", finding.text));
@@ -135,11 +137,14 @@ fn finding_lines(finding: &Finding, palette: Palette) -> Vec<String> {
     }
     for (position, symptom) in finding.symptoms.iter().take(4).enumerate() {
         let also = if position == 0 { "" } else { "Also: " };
-        lines.push(format!("  {also}{} ({})", symptom.cause, count(symptom.occurrences, "time")));
+        let cause = if symptom.cause == finding.text { "Seen" } else { &symptom.cause };
+        lines.push(format!("  {also}{cause}{}", command.frequency(symptom.occurrences)));
         if position == 0 {
             lines.extend(
                 example_lines(&symptom.example).into_iter().map(|line| format!("    {line}")),
             );
+        } else {
+            lines.push(format!("    in:      {}", symptom.example.source));
         }
     }
     lines

@@ -265,9 +265,12 @@ fn finish(
             ),
         );
     }
-    let untried = report.rules.iter().filter(|rule| rule.verdict == Verdict::NotApplicable);
-    let untried: Vec<_> = untried.map(|rule| format!("{} ({})", rule.clause, rule.role)).collect();
-    gaps.extend((!untried.is_empty()).then(|| format!("The rules of {}.", untried.join(", "))));
+    for rules in report.rules.chunk_by(|one, other| one.role == other.role) {
+        let untried = rules.iter().filter(|rule| rule.verdict == Verdict::NotApplicable);
+        let clauses: Vec<_> = untried.map(|rule| &*rule.clause).collect();
+        let how_many = format!("{} of {} {} rules", clauses.len(), rules.len(), rules[0].role);
+        gaps.extend((!clauses.is_empty()).then(|| format!("{how_many}: {}.", clauses.join(", "))));
+    }
     report.not_tested.extend(gaps.into_iter().chain([OUT_OF_SCOPE.into()]));
     let run: std::collections::HashSet<_> = report.cases.iter().map(|case| case.id()).collect();
     ledger.known.apply(

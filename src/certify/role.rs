@@ -104,8 +104,7 @@ impl Listener for Meter {
 pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     let (options, role) = (&ledger.options, launch.role);
     let own = || ledger.items.iter().enumerate().filter(|(_, item)| item.role() == Some(role));
-    let cores = std::thread::available_parallelism().map_or(1, usize::from).min(4);
-    let jobs = options.jobs.map_or(if options.reference { cores } else { 1 }, usize::from);
+    let jobs = options.jobs.map_or(1, usize::from);
     let conditions =
         Conditions { network: options.network(), latency_ms: options.latency_ms, pace: 1 };
     let bench = match Bench::start(launch, conditions, jobs).await {
@@ -128,13 +127,14 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     let total: u64 = weights.values().sum();
     let progress = Progress::new(ledger.show, Some(total));
     let estimate = if bench.is_real() {
-        format!(", about {} s", total / jobs as u64 / 1000 + 1)
+        format!(", about {} s if all pass", total / jobs as u64 / 1000 + 1)
     } else {
         String::new()
     };
+    let random = own().find(|(_, item)| matches!(item, Item::Random(_)));
     progress.say(&format!(
         "{role}: {} against {}{estimate}",
-        count(scenarios.len(), "scenario"),
+        count(scenarios.len() + random.iter().len(), "scenario"),
         bench.hello.name.chars().take(100).collect::<String>()
     ));
     let meter = Rc::new(Meter {
@@ -146,7 +146,6 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
         began: Instant::now(),
     });
     runner::run(&scenarios, &bench, jobs, meter.clone()).await;
-    let random = own().find(|(_, item)| matches!(item, Item::Random(_)));
     if let Some((index, _)) = random.filter(|_| !ledger.stopped.get() && !bench.has_given_up()) {
         let cases =
             options.cases.unwrap_or(if bench.is_real() { 2 * jobs as u32 } else { DEFAULT_CASES });

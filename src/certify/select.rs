@@ -42,9 +42,14 @@ impl Item {
         format!("{group}/{name}")
     }
 
+    /// Those written, and one for each optional feature that it needs.
     pub fn tags(&self) -> Vec<String> {
         match self {
-            Self::Scenario(scenario) => scenario.tags.clone(),
+            Self::Scenario(scenario) => {
+                let needs = scenario.script.setup.needs.iter().map(|it| it.name().to_owned());
+                let unwritten = needs.filter(|it| !scenario.tags.contains(it));
+                scenario.tags.iter().cloned().chain(unwritten).collect()
+            }
             Self::Random(_) => vec!["random".into()],
         }
     }

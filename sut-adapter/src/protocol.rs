@@ -207,7 +207,8 @@ impl Hello {
         }
     }
 
-    pub(crate) fn check(&self) -> Result<(), String> {
+    /// Refuses values that are out of range.
+    pub fn check(&self) -> Result<(), String> {
         self.timers.map(TimerValues::try_from).transpose()?;
         if [self.tolerance_ms, self.settle_ms]
             .iter()

@@ -226,8 +226,9 @@ impl Rig {
         let socket =
             self.sockets.get(&Endpoint::Place(place)).or(self.sockets.get(&Endpoint::Transmitter));
         let to = self.peers.get(&place).copied().or(self.site.address(place));
-        let ((socket, from), to) =
-            socket.zip(to).ok_or(DriverError::TestBed(format!("no socket for {place:?}")))?;
+        let ((socket, from), to) = socket
+            .zip(to)
+            .ok_or_else(|| DriverError::TestBed(format!("no socket for {place:?}")))?;
         // If the system has closed this port, hold it, so that another job's system cannot get the packet.
         let is_released =
             matches!(place, Place::Leg { group, .. } if self.released.contains(&group));

@@ -77,7 +77,11 @@ def main():
     parser.add_argument("--seeds", type=int, default=2, help="for the random variants")
     parser.add_argument("--option", action="append", default=[], help="for certify")
     arguments = parser.parse_args()
-    if [name for _, name in socket.if_nameindex() if name.startswith(("eth", "en", "wl"))]:
+    if [
+        name
+        for _, name in socket.if_nameindex()
+        if name.startswith(("eth", "en", "wl"))
+    ]:
         sys.exit("this sends multicast: run it in a network namespace of its own")
     entries = json.loads(subprocess.check_output([*SYSTEM, "--list"]))
     runs = []

@@ -4,7 +4,7 @@
 
 use super::Context;
 use super::explanation::{Explanation, Owed, Past};
-use crate::participating::Output;
+use crate::participating::{Output, Side};
 use crate::wire::{Event, Place, Reaction, Seen, Site, coding_fault};
 use crate::{Flags, Reference, Rule, Timer, Window};
 use mcspec_codec::{Content, Kind, Message, Part};
@@ -128,7 +128,8 @@ fn sort_of(seen: &Seen) -> String {
             let route = match place {
                 Place::GeneralPurpose(_) => "on the general purpose subchannel",
                 Place::Subchannel(..) => "on a subchannel",
-                Place::Leg { .. } => "by unicast",
+                Place::Leg { side: Side::Client, .. } => "by unicast",
+                Place::Leg { .. } => "to the controlling function",
             };
             format!("{what} {route}")
         }

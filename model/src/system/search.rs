@@ -201,6 +201,20 @@ impl<M: Machines> System<M> {
         Some((self.follow(&states[1..]), checker.unique_state_count() as u64))
     }
 
+    /// The properties broken in one run, in which each of `picks` selects a step. It reaches into
+    /// instances that are too large to search.
+    pub fn walk(&self, picks: impl IntoIterator<Item = usize>) -> Flags<Property> {
+        let (mut state, mut violated, mut edges) = (self.start(), Flags::NONE, Vec::new());
+        for pick in picks {
+            edges.clear();
+            self.steps(&state, &mut Log::default(), |edge, _| edges.push(edge.next));
+            let Some(index) = pick.checked_rem(edges.len()) else { break };
+            state = edges[index];
+            violated |= state.violated();
+        }
+        violated
+    }
+
     /// The run through `states`, with names that stay the same from step to step.
     fn follow(&self, states: &[Packed]) -> Trace {
         let (mut trace, mut state) = (Trace::new(&self.rules), self.start());

@@ -53,6 +53,9 @@ pub(super) struct Rules<M> {
     pub machines: M,
 }
 
+/// The outputs of the participating function, and those of each client.
+pub(super) type Told = (Vec<Output<()>>, Vec<(u8, client::Output)>);
+
 /// What a step did that the state does not keep.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Log {
@@ -60,7 +63,7 @@ pub(super) struct Log {
     /// The properties that it put to the test.
     pub exercised: Flags<Property>,
     /// Kept only for a trace: the outputs of the groups' machines, and those of the clients.
-    pub told: Option<(Vec<Output<()>>, Vec<(u8, client::Output)>)>,
+    pub told: Option<Told>,
 }
 
 /// A step in progress.

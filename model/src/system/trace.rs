@@ -229,7 +229,7 @@ impl Trace {
         rules: &Rules<M>,
         from: &Packed,
         edge: Edge,
-        told: (Vec<Output<()>>, Vec<(u8, client::Output)>),
+        told: super::step::Told,
     ) {
         use Actor::{Bearer, Client, Controlling, Participating};
         let (before, after) = (from.unpack(&self.bounds), edge.next.unpack(&self.bounds));

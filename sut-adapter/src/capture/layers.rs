@@ -59,7 +59,10 @@ pub(super) fn strip_link(link_type: u32, frame: &[u8]) -> Result<Option<(u64, &[
 
 /// Fragments that wait for the rest of their datagram.
 #[derive(Default)]
-pub(super) struct Reassembly(VecDeque<((IpAddr, IpAddr, u32, u64), u64, IpDefragBuf)>);
+pub(super) struct Reassembly(VecDeque<(FragmentKey, u64, IpDefragBuf)>);
+
+/// What the fragments of one packet have in common.
+type FragmentKey = (IpAddr, IpAddr, u32, u64);
 
 impl Reassembly {
     /// Gives `found` the UDP datagram of an IP packet, once it is whole.

@@ -38,7 +38,7 @@ impl Twins {
         let (contents, vantage) =
             (digest((udp.to, udp.payload)), udp.vantage as u32 ^ (udp.vantage >> 32) as u32);
         // Two places for each, and the older gives way, so that neighbours do not push each other out.
-        let pair = &mut self.slots[contents as usize % SLOTS & !1..][..2];
+        let pair = &mut self.slots[(contents as usize % SLOTS) & !1..][..2];
         let index = pair
             .iter()
             .position(|it| it.contents == contents)

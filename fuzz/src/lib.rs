@@ -1,0 +1,6 @@
+//! What the fuzz targets borrow from the tests.
+
+#[path = "../../tests/common/capture.rs"]
+pub mod capture;
+#[path = "../../model/tests/harness/mod.rs"]
+pub mod harness;
