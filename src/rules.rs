@@ -12,6 +12,21 @@ and clause 4 of Release 18. We do not have the published steps of 10.2.3.7 to 10
 ";
 
 const VARIATIONS: &str = "
+## Terms
+
+| Term | Meaning |
+|---|---|
+| Conversation | A group's use of one subchannel, from its first Map to its release. Without one, the state is 'Start-stop' |
+| Unmapping | From the first Unmap, which counts as number 1, to the release |
+| Listener | A client of the group that reports listening to the conversation's bearer |
+| Where things go | Map goes on the general purpose subchannel. Unmap, Application Paging and floor messages go to the subchannel's floor port, if it has one |
+| New number | Higher than the last that went on the subchannel in this conversation. Floor Taken and Floor Idle share it |
+| Copy of RTP | The same SSRC and sequence number |
+| Moved | From a move to unicast until the call is released |
+| Unjudged, left open | Other RTCP, an unknown or malformed message, or Floor Taken or Floor Idle with no number |
+
+`mcspec generate` writes what each input leads to in each state, as the files named `from-*.feature`.
+
 ## Variations
 
 The text leaves these open, or implementations differ where we lack it. A system may take any of them at each

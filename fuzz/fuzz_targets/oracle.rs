@@ -19,7 +19,8 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let Some((&layout, rest)) = data.split_first() else { return };
     let role = if layout & 8 == 0 { Role::Participating } else { Role::Client };
     let (stimuli, choices) = rest.split_at(rest.len() / 3);
-    let draws = stimuli.as_chunks().0.iter().map(|&[sort, target, detail]| Draw { sort, target, detail });
+    let draws =
+        stimuli.as_chunks().0.iter().map(|&[sort, target, detail]| Draw { sort, target, detail });
     let steps = random::steps(role, Flags::all(), &(layout & 7, draws.take(60).collect()));
     let mut chooser = Octets(choices.iter().copied().cycle());
     let oracle = mcspec_fuzz::harness::judged(&Script::new(steps).unwrap(), &mut chooser, |_| {});

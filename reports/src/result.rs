@@ -64,11 +64,11 @@ pub enum Command {
 }
 
 impl Command {
-    /// How often a symptom showed, in brackets after a space. A property is broken just once.
+    /// How often a symptom showed, to follow its description. A property is broken just once.
     pub fn frequency(self, occurrences: usize) -> String {
         match self {
-            Self::Certify => format!(" (in {})", crate::count(occurrences, "scenario")),
-            Self::Audit => format!(" ({})", crate::count(occurrences, "time")),
+            Self::Certify => format!(", in {}", crate::count(occurrences, "scenario")),
+            Self::Audit => format!(", {}", crate::count(occurrences, "time")),
             Self::Check => String::new(),
         }
     }

@@ -36,5 +36,25 @@ pub(super) fn reconcile(violations: &mut [&mut Violation]) {
         let so_far = shared.entry(violation.rule).or_insert(violation.related);
         *so_far = *so_far & violation.related;
     }
+    absorb(violations, &mut shared);
     violations.iter_mut().for_each(|violation| violation.related = shared[&violation.rule]);
+}
+
+/// A conversation can end in several ways, so one bug can show the same symptom under several rules.
+/// A rule with only that symptom joins the commonest one, if they suspect a rule in common.
+fn absorb(violations: &mut [&mut Violation], related: &mut BTreeMap<Rule, Flags<Rule>>) {
+    let mut totals: BTreeMap<Rule, usize> = BTreeMap::new();
+    violations.iter().for_each(|it| *totals.entry(it.rule).or_default() += 1);
+    let before = related.clone();
+    for alike in violations.chunk_by_mut(|one, other| one.cause == other.cause) {
+        let rules: Flags<Rule> = alike.iter().map(|it| it.rule).collect();
+        let count = |rule: Rule| alike.iter().filter(|it| it.rule == rule).count();
+        let Some(main) = rules.iter().max_by_key(|&rule| count(rule)) else { continue };
+        let joins = |&rule: &Rule| {
+            count(rule) == totals[&rule] && !(before[&rule] & before[&main]).is_empty()
+        };
+        let joining: Flags<Rule> = (rules - Flags::of(main)).iter().filter(joins).collect();
+        alike.iter_mut().filter(|it| joining.has(it.rule)).for_each(|it| it.rule = main);
+        *related.entry(main).or_default() |= joining;
+    }
 }

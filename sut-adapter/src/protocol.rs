@@ -119,7 +119,9 @@ pub struct Channel {
     pub media_port: NonZeroU16,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub floor_port: Option<NonZeroU16>,
+    #[schemars(range(max = 15))]
     pub audio_mline: u8,
+    #[schemars(range(max = 15))]
     pub floor_mline: u8,
 }
 
