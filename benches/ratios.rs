@@ -91,9 +91,10 @@ fn suite() -> Result<()> {
             };
             ["participating", "client"].into_iter().map(of_role).sum()
         };
-        let (whole, step) = (seconds("")?, seconds("--tags 'not @random'")? / steps as f64);
+        let (alone, four) = (seconds("")?, seconds("--jobs 4")?);
+        let step = seconds("--tags 'not @random'")? / steps as f64;
         println!(
-            "{name}: {whole:.2} s for both roles; {:.0} us a step, {:.1} round trips",
+            "{name}: both roles {alone:.2} s, with 4 jobs {four:.2} s; {:.0} us a step, {:.1} round trips",
             step * 1e6,
             step / bare
         );

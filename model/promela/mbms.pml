@@ -89,15 +89,7 @@ byte g, c, pick, lost;
 bit yes, again;
 
 /* Scratch within a d_step. SPIN crashes on a long argument of an inline, so those go through here too. */
-#ifndef BREADTH_FIRST
 hidden int i, j, h, k, tmp, packet, before, relayed, sent, heard, held, plays, copy;
-#define CLEAR_SCRATCH skip
-#else /* which SPIN does not allow with hidden variables */
-byte i, j, h, k, before, relayed, sent, heard, held, plays;
-short tmp, packet, copy;
-#define CLEAR_SCRATCH i = 0; j = 0; h = 0; k = 0; before = 0; relayed = 0; sent = 0; heard = 0; held = 0; \
-        plays = 0; tmp = 0; packet = 0; copy = 0
-#endif
 
 #define L(cl, gr) lnk[(cl) * G + (gr)]
 #define ME grp[g]
@@ -173,7 +165,6 @@ inline finish() {
 #else
   assert(violated == 0);
 #endif
-  CLEAR_SCRATCH;
   g = 0; c = 0; pick = 0; lost = 0; yes = 0; again = 0
 }
 

@@ -120,7 +120,9 @@ SMALL = [
         timers=(2, 1, 1, 1),
     ),
 ]
-LARGE = Instance("reorder,duplicate", groups=3, clients=3)
+LARGE = Instance(
+    "reorder,duplicate,variations", groups=3, clients=3, timers=(3, 3, 1, 3)
+)
 
 
 def measured(command: list[str], folder: str) -> tuple[str, float, float]:
@@ -198,25 +200,21 @@ def agree(mcspec: str, instance: Instance) -> bool:
 
 
 def bench(mcspec: str) -> None:
-    """SPIN's time leaves out generating and compiling its verifier."""
+    """SPIN's time leaves out generating and compiling its verifier.
+
+    Its breadth-first searches are left out: they store the states inside each atomic step, and
+    need more than 16 GB here.
+    """
     print("mcspec check", *LARGE.flags())
     fast = ["-O3", "-march=native", "-DNOREDUCE", "-DNOBOUNDCHECK"]
-    depth = "-m30000000"
-    settings = {
-        "SPIN, depth first": (fast, [depth, "-w25"]),
-        "SPIN, -DSFH": ([*fast, "-DSFH"], [depth, "-w25"]),
-        "SPIN, -DCOLLAPSE": ([*fast, "-DCOLLAPSE"], [depth, "-w25"]),
-        "SPIN, -DHC4": ([*fast, "-DHC4"], [depth, "-w25"]),
-        "SPIN, -DBFS": ([*fast, "-DBFS"], ["-w25"]),
-        "SPIN, -DBFS_PAR, 2 cores": ([*fast, "-DBFS_PAR"], ["-w25", "-u2"]),
-    }
     rows: dict[str, tuple[int, float, float]] = {}
     with tempfile.TemporaryDirectory() as folder:
-        for name, (cc_flags, pan_flags) in settings.items():
-            order = ["-DBREADTH_FIRST"] if "BFS" in name else []
-            build(LARGE, folder, ["-o2", *order], cc_flags)
-            output, seconds, memory = measured(["./pan", "-n", *pan_flags], folder)
-            rows[name] = spin_states(output), seconds, memory
+        for setting in ([], ["-DSFH"], ["-DCOLLAPSE"], ["-DHC4"]):
+            build(LARGE, folder, ["-o2"], fast + setting)
+            output, seconds, memory = measured(
+                ["./pan", "-n", "-m1500000", "-w24"], folder
+            )
+            rows[" ".join(["SPIN", *setting])] = spin_states(output), seconds, memory
         best = [min(row[column] for row in rows.values()) for column in (1, 2)]
         for flags in (["--no-symmetry"], ["--threads=1"], []):
             command = [mcspec, "check", "--json", *LARGE.flags(), *flags]

@@ -22,7 +22,7 @@ pub struct Options {
     /// Stop at the first failure
     #[arg(long)]
     pub fail_fast: bool,
-    /// Drivers to run side by side [default: 1]
+    /// Drivers to run side by side [default: 1, and 4 for the reference]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=64))]
     pub jobs: Option<u16>,
 

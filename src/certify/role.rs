@@ -22,6 +22,8 @@ use std::time::{Duration, Instant};
 /// Random sequences on the virtual clock, and the most stimuli in one on each clock.
 const DEFAULT_CASES: u32 = 64;
 const CASE_LENGTH: [usize; 2] = [60, 16];
+/// Enough to hide the time that a process takes to wake.
+const REFERENCE_JOBS: usize = 4;
 
 /// What a run has come to so far. It outlives an interruption.
 pub(super) struct Ledger {
@@ -104,7 +106,7 @@ impl Listener for Meter {
 pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     let (options, role) = (&ledger.options, launch.role);
     let own = || ledger.items.iter().enumerate().filter(|(_, item)| item.role() == Some(role));
-    let jobs = options.jobs.map_or(1, usize::from);
+    let jobs = options.jobs.map_or(if options.reference { REFERENCE_JOBS } else { 1 }, usize::from);
     let conditions =
         Conditions { network: options.network(), latency_ms: options.latency_ms, pace: 1 };
     let bench = match Bench::start(launch, conditions, jobs).await {
