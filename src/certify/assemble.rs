@@ -23,8 +23,9 @@ pub(super) struct Assembler<'a> {
     pub options: &'a Options,
     pub report: &'a mut Report,
     pub out: &'a mut OutDir,
-    /// The length of each symptom's example, by its finding's title and its cause.
-    pub examples: HashMap<(String, String), usize>,
+    /// The rank of each symptom's example, by its finding's title and its cause. The best is the
+    /// shortest of those that point to the finding's rule by themselves.
+    pub examples: HashMap<(String, String), (bool, usize)>,
     /// The reasons why scenarios did not apply, with their counts.
     pub skipped: BTreeMap<String, usize>,
 }
@@ -207,15 +208,17 @@ impl Assembler<'_> {
                 finding.symptoms.push(Symptom { cause: cause.clone(), ..Symptom::default() });
                 finding.symptoms.len() - 1
             });
-        let shortest = self.examples.entry((finding.title(), cause)).or_insert(usize::MAX);
+        let best = self.examples.entry((finding.title(), cause)).or_insert((true, usize::MAX));
         let symptom = &mut finding.symptoms[position];
         symptom.occurrences += 1;
         symptom.cases.push(self.report.cases.len());
         let outcome = judgement.outcome.as_deref();
         let length =
             outcome.map_or(0, |it| it.turning_point.map_or(it.trace.len(), |(length, _)| length));
-        if length < *shortest {
-            *shortest = length;
+        let reassigned =
+            outcome.is_some_and(|it| matches!(&it.ending, Ending::Violation(it) if it.reassigned));
+        if (reassigned, length) < *best {
+            *best = (reassigned, length);
             symptom.example = Evidence {
                 source: case.id(),
                 replay: case.replay.clone(),

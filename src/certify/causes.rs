@@ -27,6 +27,7 @@ pub(super) fn reconcile(violations: &mut [&mut Violation]) {
             })
         {
             for violation in open.extract_if(.., |it| suspects(it).has(rule)) {
+                violation.reassigned = violation.rule != rule;
                 (violation.related, violation.rule) = (suspects(violation) - Flags::of(rule), rule);
             }
         }
@@ -54,7 +55,10 @@ fn absorb(violations: &mut [&mut Violation], related: &mut BTreeMap<Rule, Flags<
             count(rule) == totals[&rule] && !(before[&rule] & before[&main]).is_empty()
         };
         let joining: Flags<Rule> = (rules - Flags::of(main)).iter().filter(joins).collect();
-        alike.iter_mut().filter(|it| joining.has(it.rule)).for_each(|it| it.rule = main);
+        alike
+            .iter_mut()
+            .filter(|it| joining.has(it.rule))
+            .for_each(|it| (it.rule, it.reassigned) = (main, true));
         *related.entry(main).or_default() |= joining;
     }
 }

@@ -65,6 +65,8 @@ struct Meter {
     progress: Progress,
     /// The expected milliseconds of each scenario that is to run, by its index.
     weights: BTreeMap<usize, u64>,
+    /// Those scenarios, and the random sequences as one more.
+    items: usize,
     done: Cell<(usize, u64)>,
     began: Instant,
 }
@@ -96,8 +98,7 @@ impl Listener for Meter {
                 .count();
             format!(
                 "{}: {done} of {} scenarios, {wrong} not passing, about {left:.0} s left",
-                self.role,
-                self.weights.len()
+                self.role, self.items
             )
         });
     }
@@ -134,9 +135,10 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
         String::new()
     };
     let random = own().find(|(_, item)| matches!(item, Item::Random(_)));
+    let items = scenarios.len() + random.iter().len();
     progress.say(&format!(
         "{role}: {} against {}{estimate}",
-        count(scenarios.len() + random.iter().len(), "scenario"),
+        count(items, "scenario"),
         bench.hello.name.chars().take(100).collect::<String>()
     ));
     let meter = Rc::new(Meter {
@@ -144,6 +146,7 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
         role,
         progress,
         weights,
+        items,
         done: Cell::default(),
         began: Instant::now(),
     });

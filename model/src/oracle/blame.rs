@@ -26,6 +26,8 @@ pub struct Violation {
     pub by_commission: bool,
     /// Whether no ordering or timing of events could excuse it.
     pub timeless: bool,
+    /// Whether other traces, and not its own, led to `rule`.
+    pub reassigned: bool,
     /// The figures, if a timer was off.
     pub mistiming: Option<Mistiming>,
     missing: Option<Reaction>,
@@ -81,6 +83,7 @@ impl Violation {
             actual,
             by_commission: true,
             timeless: false,
+            reassigned: false,
             mistiming,
             missing,
         }
