@@ -7,11 +7,15 @@ const INTRODUCTION: &str = "\
 # Rules, variations and hazards
 
 This page is the output of `mcspec rules`. Clause numbers are those of the published TS 24.380, except 8.4.3.5 (2015
-draft) and 10.12.6 (stage 2). We have read the 2015 draft of clauses 8.4 and 10, the change that renamed MCCP to MCMC,
-and clause 4 of Release 18. We do not have the published steps of 10.2.3.7 to 10.2.3.12. So each rule carries a mark:
+draft) and 10.12.6 (stage 2).
+
+The text behind the rules is a 2015 draft of clauses 8.4 and 10, the change request that renamed MCCP to MCMC, clause 4
+and public excerpts of Release 18, and two stage 2 contributions on allocating and switching bearers. We do not have the
+published steps of 10.2.3.7 to 10.2.3.12. The other implementations are OpenMCX, MCOP, ns-3, and Wireshark with its Lua
+dissectors. Each rule carries a mark:
 ";
 
-const VARIATIONS: &str = "
+const TERMS: &str = "
 ## Terms
 
 | Term | Meaning |
@@ -26,11 +30,14 @@ const VARIATIONS: &str = "
 | Unjudged, left open | Other RTCP, an unknown or malformed message, or Floor Taken or Floor Idle with no number |
 
 `mcspec generate` writes what each input leads to in each state, as the files named `from-*.feature`.
+";
 
+const VARIATIONS: &str = "
 ## Variations
 
 The text leaves these open, or implementations differ where we lack it. A system may take any of them at each
-occurrence, and never fails for it. The reference takes none, unless told to with `--variation`.
+occurrence. It fails for one only if that shows a hazard under `--strict`, or in a scenario tagged `@requirement`. The
+reference takes none, except as `mcspec reference --variation NAME`.
 
 Also free: the order of fields, unknown fields in a system's own messages and in the subchannel's copy of a floor
 message, several messages in a datagram, a copy of Map on every general purpose subchannel, the order of timers that are
@@ -56,6 +63,7 @@ unicast (4.1.3.6), is a plain failure.
 pub fn rules_page() -> String {
     let mut page = format!("{INTRODUCTION}\n");
     Evidence::ALL.iter().for_each(|mark| _ = writeln!(page, "- **{mark}**: {}", mark.sentence()));
+    page += TERMS;
     page += "\n## Rules\n\n| Clauses | Name | Role | Rule | Evidence |\n|---|---|---|---|---|\n";
     for rule in Rule::ALL {
         let roles: Vec<_> = Role::ALL.iter().filter(|&&role| rule.binds(role)).collect();

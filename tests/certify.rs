@@ -26,6 +26,24 @@ fn with_slow_t16(flags: &str) -> Folder {
 }
 
 #[test]
+fn each_job_gets_the_ports_that_its_own_driver_declares() {
+    let folder = Folder::new();
+    let driver = "low=$((10000 + $$ % 200 * 100))\n".to_owned()
+        + &edited_reference("", "s/\"clock\"/\"ports\":['$low','$((low + 99))'],&/", "");
+    folder.write("driver.sh", format!("tee requests-$$ | {{ {driver} }}"));
+    folder.run("mcspec certify --role client --jobs 3 --name Traffic/ -- sh driver.sh").ends(0);
+    let mut checked = 0;
+    for name in folder.run("ls requests-*").stdout.lines() {
+        let low = 10_000 + name["requests-".len()..].parse::<u32>().unwrap() % 200 * 100;
+        for rest in folder.read(name).split("\"general_purpose\":\"127.0.0.1:").skip(1) {
+            assert!((low..low + 100).contains(&rest[..5].parse().unwrap()), "{low}: {rest}");
+            checked += 1;
+        }
+    }
+    assert!(checked > 3);
+}
+
+#[test]
 fn the_reference_passes_every_rule_in_both_editions() {
     let folder = Folder::new();
     folder.run("mcspec certify --reference --strict").ends(0).says("PASS mcspec reference");

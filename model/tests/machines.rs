@@ -401,3 +401,89 @@ fn a_client_reports_paging_and_announcements_where_it_has_to() {
     );
     assert!(Choice::ALL.len() <= 64);
 }
+
+#[test]
+fn a_start_is_required_only_at_floor_taken_for_a_listener() {
+    let mut declined = Vec::new();
+    let inputs = [down(0, state(true, 1)), down(1, state(true, 1)), up(Traffic::Request)];
+    for input in
+        inputs.into_iter().chain([down(0, Traffic::Unjudged { may_start: true, ack: false })])
+    {
+        let starts = |choice: Option<Choice>| {
+            let mut group = after(&[]);
+            let around = Surroundings::of(std::slice::from_ref(&group), &CONFIG);
+            group.step(
+                input.clone(),
+                NOW,
+                around,
+                &CONFIG,
+                &mut choice.into_iter().collect::<Flags<_>>(),
+            );
+            group.session.conversation.is_some()
+        };
+        let choices =
+            [Choice::Decline, Choice::WaitForListener, Choice::WaitForTaken, Choice::ActOnUnjudged];
+        declined.push((
+            starts(None),
+            choices.into_iter().filter(|&it| starts(Some(it)) != starts(None)).collect::<Vec<_>>(),
+        ));
+    }
+    let wanted = [
+        (true, Choice::Decline),
+        (true, Choice::WaitForListener),
+        (true, Choice::WaitForTaken),
+        (false, Choice::ActOnUnjudged),
+    ];
+    assert_eq!(declined, wanted.map(|(starts, choice)| (starts, vec![choice])));
+}
+
+#[test]
+fn the_surroundings_are_read_off_every_group() {
+    let groups = [after(&[start(), Input::Switch(1)]), Group::default()];
+    let around = Surroundings::of(&groups, &CONFIG);
+    assert_eq!(
+        (around.free, around.draining, around.anyone_listens),
+        (Set(0b011), Set(0b001), true)
+    );
+    assert!(!Surroundings::of(&groups[1..], &CONFIG).anyone_listens);
+}
+
+#[test]
+fn each_client_step_names_its_branch() {
+    use mcspec_model::Transition::*;
+    let unmap = |subchannel: u8| packet(Arrival::Unmap { group: 0 }, 1 << subchannel);
+    let traffic = packet(Arrival::Traffic, 1);
+    let mut links = [Link { joined: true, ..Link::default() }, Link::default()];
+    for (input, branch) in [
+        (traffic, IgnoreTraffic),
+        (map(0, 0), Associate),
+        (map(1, 1), MapUnjoined),
+        (traffic, HandOn),
+        (map(0, 0), Refresh),
+        (map(0, 1), Reassociate),
+        (unmap(2), UnmapElsewhere),
+        (unmap(0), UnmapOld),
+        (unmap(1), Dissociate),
+    ] {
+        assert_eq!(
+            client::step(&mut links, input, &mut Reference).transitions,
+            Flags::of(branch),
+            "{input:?}"
+        );
+    }
+}
+
+#[test]
+fn windows_include_their_ends() {
+    use mcspec_model::{Instant, Window};
+    let window = Window { lo: 10, hi: 20 };
+    assert_eq!(
+        (window.widened(3), window.after(5)),
+        (Window { lo: 7, hi: 23 }, Window { lo: 15, hi: 25 })
+    );
+    assert_eq!(
+        [9, 10, 20, 21].map(|it| window.overlaps(Window::at(it))),
+        [false, true, true, false]
+    );
+    assert_eq!(Timer::ALL.iter().map(|&it| CONFIG.timers.of(it)).collect::<Vec<_>>(), [30, 5, 2]);
+}

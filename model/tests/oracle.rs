@@ -201,7 +201,7 @@ fn on_the_real_clock_a_silence_that_is_a_hazard_is_waited_out() {
         }
     }
     oracle.settle(Window::at(100), 100);
-    assert!(!oracle.may_be_idle() && oracle.hazards().is_empty());
+    assert!(!oracle.may_end() && oracle.hazards().is_empty());
     oracle.settle(Window::at(251), 251);
-    assert!(oracle.may_be_idle() && oracle.hazards().has(mcspec_model::Hazard::FloorLostAtWrap));
+    assert!(oracle.may_end() && oracle.hazards().has(mcspec_model::Hazard::FloorLostAtWrap));
 }

@@ -287,8 +287,13 @@ fn estimate(scenario: &Scenario, bench: &Bench) -> Estimate {
             duration: Duration::ZERO,
             rehearsal: Rehearsal::default(),
             is_transition,
+            is_essential: false,
         };
     };
     let rehearsal = Rehearsal::of(&scenario.script, plan.fit(scenario.script.setup.example_site()));
-    Estimate { duration: plan.estimate(&rehearsal), rehearsal, is_transition }
+    // Taking a branch does not show what it did to a timer, and a boundary that waits for none is cheap.
+    let shows_timers = scenario.path.ends_with("/timers.feature")
+        && plan.timers == Plan::usual_timers(&bench.hello, 1);
+    let is_essential = shows_timers || (!is_transition && rehearsal.waits == 0);
+    Estimate { duration: plan.estimate(&rehearsal), rehearsal, is_transition, is_essential }
 }

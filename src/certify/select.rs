@@ -133,10 +133,12 @@ pub(super) struct Estimate {
     pub rehearsal: Rehearsal,
     /// Whether it is one of the many that take a transition of the graph.
     pub is_transition: bool,
+    /// Whether it runs whatever the budget.
+    pub is_essential: bool,
 }
 
 /// Which scenarios to run in about `budget` of their total time. Whatever the budget, those chosen
-/// cover every rule and every branch of the machine that any of them covers.
+/// hold the essential ones, and cover every rule and every branch of the machine that any of them covers.
 pub(super) fn subset(estimates: &[Estimate], budget: Duration) -> Vec<bool> {
     let mut chosen = vec![false; estimates.len()];
     let (mut covered, mut spent) = (Rehearsal::default(), Duration::ZERO);
@@ -151,7 +153,11 @@ pub(super) fn subset(estimates: &[Estimate], budget: Duration) -> Vec<bool> {
             .enumerate()
             .rev()
             .max_by(|(_, one), (_, other)| gain(one).total_cmp(&gain(other)));
-        let Some((index, estimate)) = best.filter(|(_, it)| gain(it) > 0.0) else { break };
+        let essential =
+            estimates.iter().enumerate().find(|(at, it)| it.is_essential && !chosen[*at]);
+        let Some((index, estimate)) = essential.or(best.filter(|(_, it)| gain(it) > 0.0)) else {
+            break;
+        };
         (chosen[index], spent) = (true, spent + estimate.duration);
         covered.rules |= estimate.rehearsal.rules;
         covered.transitions |= estimate.rehearsal.transitions;

@@ -105,8 +105,12 @@ impl<'a> Checker<'a> {
 
     fn reading(&mut self, reading: Reading) -> Result<(), String> {
         let options = self.options;
-        let mut instances: Vec<Bounds> =
-            options.preset.instances().into_iter().map(|it| options.shape.bounds(it)).collect();
+        let mut instances: Vec<Bounds> = options
+            .preset
+            .instances(reading)
+            .into_iter()
+            .map(|it| options.shape.bounds(it))
+            .collect();
         instances.dedup();
         let repairs = options.shape.repairs(reading);
         let systems = instances

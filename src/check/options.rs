@@ -30,8 +30,8 @@ pub struct Options {
     /// Threads [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
     pub threads: Option<u16>,
-    /// Give up, as inconclusive, past this many states in one search; a million take about 50 MB
-    #[arg(long, value_name = "N", default_value_t = 100_000_000)]
+    /// Give up, as inconclusive, past this many states in one search; a million take 100 to 600 MB
+    #[arg(long, value_name = "N", default_value_t = 20_000_000)]
     pub max_states: u64,
     /// Keep apart states that differ only in the names of groups, clients and subchannels
     #[arg(long)]

@@ -166,6 +166,53 @@ Feature: Timers
     When the conversation ends
     Then Unmap Group To Bearer for group fire is sent on the subchannel
 
+  @clause-10.2.2.2 @clause-10.2.3.2 @clause-10.2.3.3 @clause-10.2.3.4 @clause-10.2.3.5 @clause-10.2.3.6 @clause-10.2.3.7 @clause-10.2.3.8 @clause-10.2.3.9
+  Scenario: each kind of traffic restarts T15
+    Given the controlling function sends Floor Taken 1 to Alice and Bob
+    When 60% of T15 passes
+    And the controlling function sends Floor Taken 2 to Alice
+    Then Floor Taken 2 is sent on the subchannel once
+    And nothing is sent by unicast
+    When 60% of T15 passes
+    And the controlling function sends Floor Taken 2 to Alice
+    Then the system does only what the specification allows
+    When 60% of T15 passes
+    And the controlling function sends Floor Idle 3 to Alice
+    Then Floor Idle 3 is sent on the subchannel once
+    And nothing is sent by unicast
+    When 60% of T15 passes
+    And the controlling function sends Floor Idle 3 to Alice
+    Then the system does only what the specification allows
+    When 60% of T15 passes
+    And the controlling function sends RTP packet 1 to Alice
+    Then RTP packet 1 is sent on the subchannel once
+    And nothing is sent by unicast
+    When 60% of T15 passes
+    And the controlling function sends RTP packet 1 to Alice
+    Then the system does only what the specification allows
+    When 60% of T15 passes
+    And the controlling function sends Floor Granted to Alice
+    Then Floor Granted is sent to Alice once
+    And nothing is sent on the subchannel
+    When 60% of T15 passes
+    And Alice sends Floor Request
+    Then Floor Request is sent to the controlling function for Alice once
+    When 60% of T15 passes
+    And Alice sends Floor Release
+    Then Floor Release is sent to the controlling function for Alice once
+    When the conversation ends
+    Then Unmap Group To Bearer for group fire is sent on the subchannel
+
+  @clause-10.2.2.2 @clause-10.2.3.3 @clause-10.2.3.6 @clause-10.2.3.7 @clause-10.2.3.8 @clause-10.2.3.9
+  Scenario: joins and reports do not restart T15
+    Given the controlling function sends Floor Taken 1 to Alice and Bob
+    And 60% of T15 passes
+    When Dave joins group fire
+    And Carol starts listening
+    And Bob stops listening
+    And the conversation ends
+    Then Unmap Group To Bearer for group fire is sent on the subchannel
+
   @clause-10.2.2.2 @clause-10.2.3.4 @clause-10.2.3.6 @clause-10.2.3.7 @clause-10.2.3.8 @clause-10.2.3.9
   Scenario: Floor Request alone runs the timers
     When Alice sends Floor Request

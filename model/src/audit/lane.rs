@@ -187,7 +187,8 @@ impl Lane {
         if message.app != self.app {
             self.fail(Rule::EditionNames, "Map and Unmap are of different editions", context);
         }
-        context.ledger.tested |= [Rule::T15Expiry, Rule::UnmapLimit].into();
+        context.ledger.tested.add(Rule::T15Expiry);
+        context.ledger.tested.add_if(context.pace.expected.c17.is_some(), Rule::UnmapLimit);
         let is_move = self.last_paging.take().is_some_and(|paged| now - paged < PAGING_LEAD);
         let is_repeat =
             !is_move && self.episode.as_mut().is_some_and(|it| it.unmap(context, self.timeline));

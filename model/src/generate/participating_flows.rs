@@ -37,6 +37,13 @@ fn timer_values() -> Draft {
         [start()],
         talk.chain([ends()]).collect::<Vec<_>>(),
     );
+    let down = [taken(2), taken(2), idle(3), idle(3), rtp(1), rtp(1), message(Kind::Granted)];
+    let up = [Kind::Request, Kind::Release].map(|kind| message(kind).up_from(ALICE));
+    let restarts = down.map(|it| it.down_to(&[ALICE])).into_iter().chain(up);
+    let spaced = restarts.flat_map(|restart| [share_of_t15(60), restart]).chain([ends()]);
+    draft.add("each kind of traffic restarts T15", [start()], spaced.collect::<Vec<_>>());
+    let others = [join(&["Dave"], FIRE), listen(&[CAROL]), unlisten(&[BOB]), ends()];
+    draft.add("joins and reports do not restart T15", [start(), share_of_t15(60)], others);
     draft.add(
         "Floor Request alone runs the timers",
         [],

@@ -189,9 +189,14 @@ impl Oracle {
         all.filter(|&time| time > now).min()
     }
 
-    /// Whether the system may have finished with everything that it was given. A silence that would be
-    /// a hazard is not that, while the output that clears it can still come.
+    /// Whether the system may have finished with everything that it was given.
     pub fn may_be_idle(&self) -> bool {
+        self.halt.is_some() || self.explanations.iter().any(|it| it.is_idle(&self.context))
+    }
+
+    /// Whether judging can end here. A silence that would be a hazard has to be waited out, for as
+    /// long as the output that clears it can still come.
+    pub fn may_end(&self) -> bool {
         let blame = |it: &Explanation| (it.hazards.len(), it.declined);
         let least = self.explanations.iter().map(blame).min();
         let mut best = self.explanations.iter().filter(|it| Some(blame(it)) == least);

@@ -198,14 +198,14 @@ listed! {
     Preset {
         Smoke "smoke", "the smallest instances that put every property to the test";
         Quick "quick", "small instances, for CI";
-        Deep "deep", "larger instances, for minutes";
+        Deep "deep", "larger instances of the hardened reading";
         Single "single", "one instance, to be shaped by flags";
     }
 }
 
 impl Preset {
     /// Its instances. No one instance can hold every event at a useful size.
-    pub fn instances(self) -> Vec<Bounds> {
+    pub fn instances(self, reading: Reading) -> Vec<Bounds> {
         use Event::*;
         let small = Bounds::SMALL;
         let brief = TimerValues { durations: [1, 1, 1], c17: 2 };
@@ -224,6 +224,8 @@ impl Preset {
                 Bounds { groups: 2, subchannels: [1, 1], in_flight: 1, timers: brief, ..small }
                     .with(&[Switch]),
             ],
+            // Stale associations multiply the states many times over, past what memory holds.
+            Self::Deep if reading == Reading::AsWritten => Self::Quick.instances(reading),
             Self::Deep => vec![
                 Bounds { clients: 3, floor_changes: 2, in_flight: 3, ..small }
                     .with(&[Mobility, Release, Move, Reorder, Duplicate, Variations, Noise]),

@@ -123,7 +123,7 @@ impl Session {
     }
 
     async fn reset(driver: &mut Driver, script: &Script, plan: &Plan) -> Result<Rig, DriverError> {
-        let (mut rig, lease) = Rig::open(script, plan.addresses, plan.hello.ports).await?;
+        let (mut rig, lease) = Rig::open(script, plan.addresses, driver.hello.ports).await?;
         rig.site = plan.fit(rig.site);
         let request = if rig.site.role == Role::Client { client_reset(plan) } else { rig.reset() };
         driver.process.ask::<IgnoredAny>(&request).await?;
@@ -200,7 +200,7 @@ impl Session {
                 if self.is_virtual() { self.linger_virtually().await } else { self.linger().await };
             self.error = lingered.err();
         }
-        if self.error.is_none() && self.plan.hello.ports.is_some() {
+        if self.error.is_none() && self.driver.hello.ports.is_some() {
             // Other jobs may be waiting for these few ports.
             self.error =
                 self.driver.process.ask::<IgnoredAny>(&client_reset(&self.plan)).await.err();

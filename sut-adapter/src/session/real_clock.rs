@@ -53,7 +53,7 @@ impl Session {
     pub(super) async fn linger(&mut self) -> Result<(), DriverError> {
         let end = self.now() + (3 * self.plan.gap).max(2 * self.slowest);
         self.pump_while(|_| true, end).await?;
-        self.pump_while(|session| !session.oracle.may_be_idle(), u64::MAX).await?;
+        self.pump_while(|session| !session.oracle.may_end(), u64::MAX).await?;
         self.pump_while(|session| session.overtime() > 0, self.now() + self.overtime()).await
     }
 
