@@ -45,6 +45,13 @@ fn a_packet_is_told_in_one_line() {
 }
 
 #[test]
+fn names_and_tmgis_are_printed() {
+    let tmgi: Tmgi = "00000199f907".parse().unwrap();
+    let printed = format!("{} {tmgi}: {}", FieldName::Tmgi, tmgi.meaning());
+    assert_eq!(printed, "TMGI 00000199f907: service 1, MCC 999, MNC 70");
+}
+
+#[test]
 fn each_known_code_has_a_meaning_of_its_own() {
     let codes = [
         (Kind::Deny, FieldName::RejectCause, &[1, 2, 3, 4, 5, 6, 7, 255][..]),
@@ -99,6 +106,16 @@ fn the_limits_are_exact() {
         announcement.clone().with_number(FieldName::MonitoringState, state).encode().unwrap()
     };
     assert_eq!([1, 2].map(|state| decode(&monitoring(state)).conforms()), [true, false]);
+}
+
+#[test]
+fn an_rtp_header_needs_exactly_its_csrcs_and_extension() {
+    let plain = parse_hex("80600001 00000000 00000007").unwrap();
+    let full = parse_hex("92600001 00000000 00000007 00000001 00000002 bede0001 00000000").unwrap();
+    for packet in [plain, full] {
+        assert_eq!(RtpHeader::read(&packet).map(|it| it.marker), Ok(false));
+        assert!(RtpHeader::read(&packet[..packet.len() - 1]).is_err());
+    }
 }
 
 #[test]

@@ -487,3 +487,25 @@ fn windows_include_their_ends() {
     );
     assert_eq!(Timer::ALL.iter().map(|&it| CONFIG.timers.of(it)).collect::<Vec<_>>(), [30, 5, 2]);
 }
+
+#[test]
+fn a_switch_restarts_t16_and_not_t15_unless_it_chooses_otherwise() {
+    let deadlines = |choices: &[Choice], before: &[Input<()>]| {
+        let mut group = after(before);
+        let around = Surroundings::of(std::slice::from_ref(&group), &CONFIG);
+        group.step(
+            Input::Switch(1),
+            NOW,
+            around,
+            &CONFIG,
+            &mut choices.iter().copied().collect::<Flags<_>>(),
+        );
+        [Timer::T15, Timer::T16].map(|it| group.timers.get(it).unwrap())
+    };
+    assert_eq!(deadlines(&[], &[start()]), [30, 105]);
+    assert_eq!(deadlines(&[Choice::KeepCounting], &[start()]), [30, 105]);
+    assert_eq!(
+        deadlines(&[Choice::SwitchRestartsT15, Choice::SwitchKeepsT16], &[start()]),
+        [130, 5]
+    );
+}

@@ -22,6 +22,8 @@ use std::time::{Duration, Instant};
 /// Random sequences on the virtual clock, and the most stimuli in one on each clock.
 const DEFAULT_CASES: u32 = 64;
 const CASE_LENGTH: [usize; 2] = [60, 16];
+/// On the real clock, a written or boundary scenario that waits no longer than this always runs.
+const SHORT_WAIT_MS: u64 = 5000;
 /// Enough to hide the time that a process takes to wake.
 const REFERENCE_JOBS: usize = 4;
 
@@ -291,9 +293,9 @@ fn estimate(scenario: &Scenario, bench: &Bench) -> Estimate {
         };
     };
     let rehearsal = Rehearsal::of(&scenario.script, plan.fit(scenario.script.setup.example_site()));
-    // Taking a branch does not show what it did to a timer, and a boundary that waits for none is cheap.
+    // Taking a branch does not show what it did to a timer, or to data.
     let shows_timers = scenario.path.ends_with("/timers.feature")
         && plan.timers == Plan::usual_timers(&bench.hello, 1);
-    let is_essential = shows_timers || (!is_transition && rehearsal.waits == 0);
+    let is_essential = shows_timers || (!is_transition && rehearsal.waits <= SHORT_WAIT_MS);
     Estimate { duration: plan.estimate(&rehearsal), rehearsal, is_transition, is_essential }
 }
