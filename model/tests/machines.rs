@@ -509,3 +509,40 @@ fn a_switch_restarts_t16_and_not_t15_unless_it_chooses_otherwise() {
         [130, 5]
     );
 }
+
+#[test]
+fn a_floor_message_is_repeated_at_most_as_often_as_declared() {
+    for floor_repeats in 0..4 {
+        let (config, mut group) = (Config { floor_repeats, ..CONFIG }, after(&[]));
+        let inputs = [down(0, state(true, 1))].into_iter().chain(vec![Input::RepeatFloor; 5]);
+        let outputs = inputs.flat_map(|input| {
+            let around = Surroundings::of(std::slice::from_ref(&group), &config);
+            group.step(input, NOW, around, &config, &mut Reference).outputs
+        });
+        let copies = outputs.filter(|(_, it)| matches!(it, Output::Broadcast { .. })).count();
+        assert_eq!(copies, 1 + usize::from(floor_repeats));
+    }
+}
+
+#[test]
+fn the_packed_memory_keeps_packets_apart() {
+    let mut memory = 0u8;
+    for sequence in [2, 0] {
+        memory.record(PacketId { ssrc: 0, sequence });
+    }
+    let is_sent = |sequence| matches!(memory.recall(PacketId { ssrc: 0, sequence }), Recall::Sent);
+    assert_eq!([0, 1, 2, 3].map(is_sent), [true, false, true, false]);
+}
+
+#[test]
+fn map_is_a_hazard_only_after_unmap() {
+    let hazards = |unmapped: bool| {
+        let (mut group, mut way) = (after(&[start()]), Flags::of(Choice::KeepT16));
+        let around = Surroundings::of(std::slice::from_ref(&group), &CONFIG);
+        if unmapped {
+            group.step(Input::Expiry(Timer::T15), NOW, around, &CONFIG, &mut way);
+        }
+        group.step(Input::Expiry(Timer::T16), NOW, around, &CONFIG, &mut way).hazards.to_string()
+    };
+    assert_eq!([false, true].map(hazards), ["", "no-map-after-unmap"]);
+}
