@@ -118,3 +118,21 @@ impl<T: Copy> Deadlines<T> {
         timers.into_iter().zip(self.0).filter_map(|(timer, due)| Some((timer, due?)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn windows_include_their_ends() {
+        let window = Window { lo: 10, hi: 20 };
+        assert_eq!(
+            [window.widened(3), window.after(5)],
+            [Window { lo: 7, hi: 23 }, Window { lo: 15, hi: 25 }]
+        );
+        assert_eq!(
+            [9, 10, 20, 21].map(|it| window.overlaps(Window::at(it))),
+            [false, true, true, false]
+        );
+    }
+}

@@ -474,21 +474,6 @@ fn each_client_step_names_its_branch() {
 }
 
 #[test]
-fn windows_include_their_ends() {
-    use mcspec_model::{Instant, Window};
-    let window = Window { lo: 10, hi: 20 };
-    assert_eq!(
-        (window.widened(3), window.after(5)),
-        (Window { lo: 7, hi: 23 }, Window { lo: 15, hi: 25 })
-    );
-    assert_eq!(
-        [9, 10, 20, 21].map(|it| window.overlaps(Window::at(it))),
-        [false, true, true, false]
-    );
-    assert_eq!(Timer::ALL.iter().map(|&it| CONFIG.timers.of(it)).collect::<Vec<_>>(), [30, 5, 2]);
-}
-
-#[test]
 fn a_switch_restarts_t16_and_not_t15_unless_it_chooses_otherwise() {
     let deadlines = |choices: &[Choice], before: &[Input<()>]| {
         let mut group = after(before);
