@@ -1,8 +1,7 @@
-//! The transition functions, clause by clause: everything that any choice allows, and no more.
+//! The participating function, clause by clause: everything that any choice allows, and no more.
 
-use mcspec_model::client::{self, Arrival, Link};
 use mcspec_model::participating::*;
-use mcspec_model::{Choice, Flags, Listed, Reference, Set, Timer, TimerValues, Way};
+use mcspec_model::{Choice, Flags, Reference, Set, Timer, TimerValues, Way};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -317,91 +316,6 @@ fn the_last_64_packets_are_remembered() {
     );
 }
 
-fn packet(arrival: Arrival, via: u16) -> client::Input {
-    client::Input::Packet { arrival, via: Set(via), doubts: Flags::NONE }
-}
-
-fn map(group: u8, subchannel: u8) -> client::Input {
-    packet(Arrival::Map { group, subchannel }, 0)
-}
-
-/// What a client in groups 0 and 1 can make of traffic on `subchannel` after `inputs`: the groups that
-/// it plays, then any hazard on the way.
-#[track_caller]
-fn plays(inputs: &[client::Input], subchannel: u8, wanted: &[&str]) {
-    let mut all = BTreeSet::new();
-    Way::each_legal(|way| {
-        let mut links = [Link { joined: true, ..Link::default() }; 2];
-        let hazards = inputs
-            .iter()
-            .fold(Flags::NONE, |all, &input| all | client::step(&mut links, input, way).hazards);
-        let effects = client::step(&mut links, packet(Arrival::Traffic, 1 << subchannel), way);
-        let groups: String = effects
-            .outputs
-            .iter()
-            .map(|(_, it)| if *it == client::Output::HandOn(0) { '0' } else { '1' })
-            .collect();
-        all.insert(format!("{groups} {}", hazards | effects.hazards).trim().to_owned());
-    });
-    assert_eq!(all, wanted.iter().map(ToString::to_string).collect());
-}
-
-#[test]
-fn a_client_plays_what_is_mapped_and_no_more() {
-    use client::Input::{Forget, Join, Leave};
-    let unmap = |group, subchannel: u8| packet(Arrival::Unmap { group }, 1 << subchannel);
-    plays(&[], 0, &[""]);
-    plays(&[map(0, 0), map(0, 0), map(1, 1)], 0, &["0"]);
-    plays(&[map(0, 0)], 1, &[""]);
-    plays(&[map(0, 0), unmap(0, 0)], 0, &[""]);
-    plays(&[map(0, 0), unmap(1, 0)], 0, &["0"]);
-    plays(&[map(0, 0), unmap(0, 1)], 0, &["", "0"]);
-    plays(&[map(0, 0), Forget(Set(1))], 0, &[""]);
-    plays(&[map(0, 0), map(0, 1)], 1, &["0"]);
-    plays(&[map(0, 0), map(0, 1), unmap(0, 1)], 0, &["", "0"]);
-    plays(&[map(0, 0), map(0, 1), unmap(0, 0)], 1, &["0", "make-before-break"]);
-    plays(
-        &[map(0, 0), map(0, 1), unmap(0, 0)],
-        0,
-        &["", "make-before-break", "0 make-before-break"],
-    );
-    plays(&[map(0, 0), map(1, 0)], 0, &["1", "01 no-cross-talk", "0 no-cross-talk"]);
-    plays(&[map(0, 0), map(1, 0), map(0, 0), unmap(1, 0)], 0, &["0"]);
-    plays(&[map(0, 0), Leave(1), map(1, 0)], 0, &["", "0 no-cross-talk"]);
-    plays(&[map(0, 0), Leave(0)], 0, &[""]);
-    plays(&[map(0, 0), Leave(0), Join(0)], 0, &["", "0"]);
-    plays(&[Leave(0), map(0, 0), unmap(0, 0), Join(0)], 0, &["", "0"]);
-    plays(&[Leave(0), map(0, 0), Join(0), unmap(0, 0)], 0, &[""]);
-    plays(&[Leave(0), map(0, 0), Join(0), map(0, 0)], 0, &["0"]);
-    plays(&[map(0, 0), packet(Arrival::Bad, 1)], 0, &["0"]);
-    let doubtful = |doubt| client::Input::Packet {
-        arrival: Arrival::Map { group: 0, subchannel: 0 },
-        via: Set::EMPTY,
-        doubts: Flags::of(doubt),
-    };
-    plays(&[doubtful(Choice::LoseLongIds)], 0, &["0", "long-field-ids"]);
-    plays(&[doubtful(Choice::ObeyDefective)], 0, &["", "0"]);
-}
-
-#[test]
-fn a_client_reports_paging_and_announcements_where_it_has_to() {
-    let reports = |arrival, via| {
-        let mut links = [Link { joined: true, current: Set(1), ..Link::default() }];
-        [Flags::NONE, Flags::of(Choice::ReportUnasked)]
-            .map(|mut way| client::step(&mut links, packet(arrival, via), &mut way).outputs.len())
-    };
-    let paging = |supported| Arrival::Paging { group: 0, supported };
-    assert_eq!(
-        [reports(paging(true), 1), reports(paging(true), 0), reports(paging(false), 1)],
-        [[1, 1], [0, 1], [0, 1]]
-    );
-    assert_eq!(
-        [true, false].map(|answer_due| reports(Arrival::Announcement { answer_due }, 0)),
-        [[1, 1], [0, 1]]
-    );
-    assert!(Choice::ALL.len() <= 64);
-}
-
 #[test]
 fn a_start_is_required_only_at_floor_taken_for_a_listener() {
     let mut declined = Vec::new();
@@ -446,31 +360,6 @@ fn the_surroundings_are_read_off_every_group() {
         (Set(0b011), Set(0b001), true)
     );
     assert!(!Surroundings::of(&groups[1..], &CONFIG).anyone_listens);
-}
-
-#[test]
-fn each_client_step_names_its_branch() {
-    use mcspec_model::Transition::*;
-    let unmap = |subchannel: u8| packet(Arrival::Unmap { group: 0 }, 1 << subchannel);
-    let traffic = packet(Arrival::Traffic, 1);
-    let mut links = [Link { joined: true, ..Link::default() }, Link::default()];
-    for (input, branch) in [
-        (traffic, IgnoreTraffic),
-        (map(0, 0), Associate),
-        (map(1, 1), MapUnjoined),
-        (traffic, HandOn),
-        (map(0, 0), Refresh),
-        (map(0, 1), Reassociate),
-        (unmap(2), UnmapElsewhere),
-        (unmap(0), UnmapOld),
-        (unmap(1), Dissociate),
-    ] {
-        assert_eq!(
-            client::step(&mut links, input, &mut Reference).transitions,
-            Flags::of(branch),
-            "{input:?}"
-        );
-    }
 }
 
 #[test]
@@ -530,4 +419,29 @@ fn map_is_a_hazard_only_after_unmap() {
         group.step(Input::Expiry(Timer::T16), NOW, around, &CONFIG, &mut way).hazards.to_string()
     };
     assert_eq!([false, true].map(hazards), ["", "no-map-after-unmap"]);
+}
+
+#[test]
+fn a_variation_happens_only_when_it_is_chosen() {
+    let report =
+        |bearer, listening| Input::Listening { client: 0, bearers: Set::of(bearer), listening };
+    let unheard = [listening(false)];
+    let moved_on = [listening(false), report(1, true)];
+    let unmapping = [start(), Input::Expiry(Timer::T15)];
+    for (before, input, choice, wanted) in [
+        (&unheard[..], start(), Choice::StartUnheard, [None, Some((0, 0))]),
+        (&moved_on, start(), Choice::StartUnheard, [Some((2, 0)), Some((0, 0))]),
+        (&unmapping, start(), Choice::Revive, [Some((0, 1)), Some((0, 0))]),
+        (&[start()], Input::Switch(0), Choice::SwitchWithinBearer, [Some((0, 0)), Some((1, 0))]),
+        (&[start()], listening(false), Choice::ReleaseUnheard, [Some((0, 0)), None]),
+        (&[start()], report(1, false), Choice::ReleaseUnheard, [Some((0, 0)); 2]),
+    ] {
+        let position = |mut way: Flags<Choice>| {
+            let mut group = after(before);
+            let around = Surroundings::of(std::slice::from_ref(&group), &CONFIG);
+            group.step(input.clone(), NOW, around, &CONFIG, &mut way);
+            group.session.conversation.map(|it| (it.subchannel, it.unmaps))
+        };
+        assert_eq!([Flags::NONE, Flags::of(choice)].map(position), wanted, "{choice}");
+    }
 }
