@@ -63,7 +63,14 @@ def check(arguments, entry, driver_options):
     options = ["--interface", "lo", *arguments.option]
     options += {"pass": ["--strict"], "fail": ["--fail-fast"]}.get(entry["expect"], [])
     driver_options = [*driver_options, "--clock", arguments.clock]
-    wrong = complaint(entry, *certify(arguments.mcspec, entry, options, driver_options))
+    code, report = certify(arguments.mcspec, entry, options, driver_options)
+    wrong = complaint(entry, code, report)
+    if wrong and code == 1 and "--fail-fast" in options:
+        # The first failure may be a side effect. The clause has to be in the whole report.
+        options.remove("--fail-fast")
+        wrong = complaint(
+            entry, *certify(arguments.mcspec, entry, options, driver_options)
+        )
     if wrong:
         print(f"{entry['name']} {' '.join(driver_options)}: {wrong}", flush=True)
     return wrong is None
