@@ -189,6 +189,10 @@ fn shards_split_the_suite_without_overlap() {
     );
 }
 
+fn with_edited_answers(answers: &str) -> String {
+    format!("echo it broke >&2; {}", edited_reference("", answers, ""))
+}
+
 #[test]
 fn a_bad_driver_is_an_error_that_names_the_cause() {
     let hello =
@@ -210,28 +214,10 @@ fn a_bad_driver_is_an_error_that_names_the_cause() {
             ),
             "refused `reset`: no licence",
         ),
-        (
-            format!(
-                "echo it broke >&2; {}",
-                edited_reference("", "s/\"sent\":[1-9]/\"sent\":0/", "")
-            ),
-            "lower than the number",
-        ),
-        (
-            format!("echo it broke >&2; {}", edited_reference("", "s/\"sent\":0/\"sent\":1/", "")),
-            "higher than the number",
-        ),
-        (
-            format!(
-                "echo it broke >&2; {}",
-                edited_reference("", "s/\"sent\":0/\"sent\":99999/", "")
-            ),
-            "floods",
-        ),
-        (
-            format!("echo it broke >&2; {}", edited_reference("", "s/127.0.0.1:/192.0.2.9:/", "")),
-            "is not a port at 127.0.0.1",
-        ),
+        (with_edited_answers("s/\"sent\":[1-9]/\"sent\":0/"), "lower than the number"),
+        (with_edited_answers("s/\"sent\":0/\"sent\":1/"), "higher than the number"),
+        (with_edited_answers("s/\"sent\":0/\"sent\":99999/"), "floods"),
+        (with_edited_answers("s/127.0.0.1:/192.0.2.9:/"), "is not a port at 127.0.0.1"),
     ];
     let folder = with_feature();
     for (script, cause) in cases {

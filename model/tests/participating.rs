@@ -40,17 +40,15 @@ fn listening(listening: bool) -> Input<()> {
     Input::Listening { client: 0, bearers: Set::of(0), listening }
 }
 
+fn alone(group: &Group<Test>) -> Surroundings {
+    Surroundings::of(std::slice::from_ref(group), &CONFIG)
+}
+
 /// Client 0 listens to the first bearer, and client 1 to none. The reference takes `before` at time 0.
 fn after(before: &[Input<()>]) -> Group<Test> {
     let mut group = Group::default();
     for input in [Input::Join(0), Input::Join(1), listening(true)].iter().chain(before) {
-        group.step(
-            input.clone(),
-            0,
-            Surroundings::of(std::slice::from_ref(&group), &CONFIG),
-            &CONFIG,
-            &mut Reference,
-        );
+        group.step(input.clone(), 0, alone(&group), &CONFIG, &mut Reference);
     }
     group
 }
@@ -64,7 +62,7 @@ fn results(
     let mut all = BTreeSet::new();
     Way::each_legal(|way| {
         let mut group = group.clone();
-        let around = around(Surroundings::of(std::slice::from_ref(&group), &CONFIG));
+        let around = around(alone(&group));
         let effects = group.step(input.clone(), NOW, around, &CONFIG, way);
         let outputs = effects.outputs.iter().map(|(_, output)| match output {
             Output::Broadcast { subchannel, ack: false, .. } => format!("air{subchannel}"),
@@ -325,7 +323,7 @@ fn a_start_is_required_only_at_floor_taken_for_a_listener() {
     {
         let starts = |choice: Option<Choice>| {
             let mut group = after(&[]);
-            let around = Surroundings::of(std::slice::from_ref(&group), &CONFIG);
+            let around = alone(&group);
             group.step(
                 input.clone(),
                 NOW,
@@ -366,7 +364,7 @@ fn the_surroundings_are_read_off_every_group() {
 fn a_switch_restarts_t16_and_not_t15_unless_it_chooses_otherwise() {
     let deadlines = |choices: &[Choice], before: &[Input<()>]| {
         let mut group = after(before);
-        let around = Surroundings::of(std::slice::from_ref(&group), &CONFIG);
+        let around = alone(&group);
         group.step(
             Input::Switch(1),
             NOW,
@@ -412,7 +410,7 @@ fn the_packed_memory_keeps_packets_apart() {
 fn map_is_a_hazard_only_after_unmap() {
     let hazards = |unmapped: bool| {
         let (mut group, mut way) = (after(&[start()]), Flags::of(Choice::KeepT16));
-        let around = Surroundings::of(std::slice::from_ref(&group), &CONFIG);
+        let around = alone(&group);
         if unmapped {
             group.step(Input::Expiry(Timer::T15), NOW, around, &CONFIG, &mut way);
         }
@@ -438,7 +436,7 @@ fn a_variation_happens_only_when_it_is_chosen() {
     ] {
         let position = |mut way: Flags<Choice>| {
             let mut group = after(before);
-            let around = Surroundings::of(std::slice::from_ref(&group), &CONFIG);
+            let around = alone(&group);
             group.step(input.clone(), NOW, around, &CONFIG, &mut way);
             group.session.conversation.map(|it| (it.subchannel, it.unmaps))
         };

@@ -269,8 +269,9 @@ fn plan<'a>(
             "{} of {before} {role} scenarios, to save time on the real clock. The subset covers every rule but not every transition; raise --jobs or --budget, or use --all.",
             before - scenarios.len()
         ));
-    } else if let Some(coverage) =
-        generate::coverage(role).ok().filter(|_| is_whole && options.shard.is_none())
+    } else if is_whole
+        && options.shard.is_none()
+        && let Ok(coverage) = generate::coverage(role)
     {
         let generate::Coverage { states, transitions, equivalent_pairs } = coverage;
         report.fact(format!("Coverage ({role})"), format!(
