@@ -48,7 +48,8 @@ impl Draft {
         ("timestamp", "320", "the RTP timestamp"),
         ("CSRC", "9", "adds an RTP contributing source"),
         ("extension", "0x10ff0000", "the data of an RTP header extension"),
-        ("payload", "0xf07c", "the RTP payload"),
+        ("payload", "0xf7c0", "the RTP payload"),
+        ("RTP padding", "4", "sets the RTP padding bit, and adds that many octets"),
     ];
 
     /// Starts from a message.
@@ -92,6 +93,7 @@ impl Draft {
             ("csrc", Body::Rtp { csrcs, .. }) if csrcs.len() < 15 => csrcs.push(bits(value, 32)?),
             ("extension", Body::Rtp { extension, .. }) => *extension = Some(octets(value)?),
             ("payload", Body::Rtp { payload, .. }) => *payload = octets(value)?,
+            ("rtp padding", Body::Rtp { .. }) => self.surplus = bits(value, 8)? as usize,
             (_, Body::Rtp { .. }) => return Err(None),
             ("length", _) => self.length = Some(bits(value, 16)? as u16),
             ("padding", _) if word == "value only" => self.padding = Padding::ValueOnly,
@@ -135,8 +137,15 @@ impl Draft {
                     rest.resize(rest.len().next_multiple_of(4), 0);
                 }
                 rest.extend(payload);
+                // RFC 3550 5.1: the last octet of the padding counts it.
+                rest.extend(
+                    (0..self.surplus)
+                        .rev()
+                        .map(|left| if left == 0 { self.surplus as u8 } else { 0 }),
+                );
                 let mut out = header.encode(&rest);
                 out[0] += csrcs.len() as u8 + if extension.is_some() { 0x10 } else { 0 };
+                out[0] += if self.surplus > 0 { 0x20 } else { 0 };
                 out
             }
         };

@@ -31,6 +31,7 @@ mod decode;
 mod describe;
 mod draft;
 mod fields;
+mod legal;
 mod message;
 mod pasted;
 mod problem;
