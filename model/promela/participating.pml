@@ -147,7 +147,7 @@ inline t17_expired() {
 /* 10.2.3.11 */
 inline call_released() {
   if
-  :: ME.sub && (!ME.unmaps || yes) -> send_unmap()
+  :: ME.sub && (!ME.unmaps || !yes) -> send_unmap()
   :: else
   fi;
   release();

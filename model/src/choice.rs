@@ -1,7 +1,7 @@
 //! The variations: every point at which a conforming system may go either way.
 
 use crate::sets::listed;
-use crate::{Flags, Set};
+use crate::{Flags, Rule, Set};
 use arrayvec::ArrayVec;
 
 listed! {
@@ -10,14 +10,14 @@ listed! {
         WaitForTaken "wait-for-taken", "not starting a conversation at Floor Request";
         WaitForListener "wait-for-listener", "not starting at a Floor Taken for a client that is not listening";
         StartUnheard "start-unheard", "starting on a bearer to which nobody in the group listens";
-        Decline "decline", "not starting at a Floor Taken for a listener (the scenario is then inconclusive)";
+        Decline "decline", "not starting at a Floor Taken for a listener (inconclusive, or a failure if it shows lost capacity)";
         ReturnAfterMove "return-after-move", "starting a new conversation after a move to unicast";
         OtherSubchannel "other-subchannel", "taking a free subchannel other than the first";
         RestartByUnicast "restart-by-unicast", "restarting T15 at RTP, Floor Taken or Floor Idle that goes by unicast";
         PlainComparison "plain-comparison", "comparing sequence numbers plainly, not modulo 65536";
         HalfwayIsHigher "halfway-is-higher", "taking a number exactly 32768 away as higher";
-        DropOldPacket "drop-old-packet", "dropping RTP from before the conversation's last 64 packets";
-        MultiTalkerOnSubchannel "multi-talker-on-subchannel", "sending Floor Release Multi Talker on the subchannel";
+        DropOldPacket "drop-old-packet", "dropping RTP that is 64 or more behind its source, or no later than a packet of its source from before the conversation's last 64";
+        MultiTalkerOnSubchannel "multi-talker-on-subchannel", "sending Floor Release Multi Talker on the subchannel, each copy or each distinct message";
         ReleaseUnheard "release-unheard", "releasing silently when the last listener stops listening";
         UnmapForOthers "unmap-for-others", "sending Unmap at T15 when only another group or bearer has listeners";
         KeepT15 "keep-t15", "running T15 after the first Unmap";
@@ -26,7 +26,7 @@ listed! {
         Revive "revive", "starting afresh at Floor Request or Floor Taken after the first Unmap";
         WaitAfterLastUnmap "wait-after-last-unmap", "running T17 once more after Unmap number C17";
         ExtraUnmap "extra-unmap", "sending one more Unmap when that T17 expires, C17 + 1 in all";
-        UnmapAgainAtRelease "unmap-again-at-release", "sending one more Unmap if the call is released while unmapping";
+        UnmapAgainAtRelease "unmap-again-at-release", "sending one more Unmap if the call is released while unmapping, which the reference does too";
         ObeyWhileUnmapping "obey-while-unmapping", "carrying out a move or switch after the first Unmap";
         KeepCounting "keep-counting", "going on with the Unmap count through such a move or switch";
         SingleUnmapAtMove "single-unmap-at-move", "not repeating Unmap after a move to unicast";
@@ -35,7 +35,7 @@ listed! {
         SwitchKeepsT16 "switch-keeps-t16", "not restarting T16 at a switch";
         SwitchRestartsT15 "switch-restarts-t15", "restarting T15 at a switch";
         DropUnjudged "drop-unjudged", "dropping a packet that the rules leave open";
-        UnjudgedOnSubchannel "unjudged-on-subchannel", "sending such a packet on the subchannel";
+        UnjudgedOnSubchannel "unjudged-on-subchannel", "sending such a packet on the subchannel, a floor message with its ack bit cleared";
         ActOnUnjudged "act-on-unjudged", "starting at, acknowledging or restarting T15 for such a packet";
         RelayAfterRelease "relay-after-release", "relaying by unicast after the call is released";
         UnmapOnMediaPort "unmap-on-media-port", "sending Unmap and Application Paging to the media port";
@@ -54,10 +54,31 @@ listed! {
         ObeyOtherEdition "obey-other-edition", "obeying a message of the other edition";
         ObeyDefective "obey-defective", "acting on a message with a defect that the rules leave open";
         ObeyMisplaced "obey-misplaced", "acting on a packet that arrives on the wrong port or subchannel";
-        SuppressDuplicate "suppress-duplicate", "not handing on a packet that has arrived before";
+        SuppressDuplicate "suppress-duplicate", "not handing on a duplicate";
         LoseLongIds "lose-long-ids", "losing a message that holds a field ID from 192";
         OneLayoutOnly "one-layout-only", "ignoring a Bearer Announcement that has no SSRC word";
         ReportUnasked "report-unasked", "reporting paging or listening where no rule asks for it";
+        NoUnmapAtRelease "no-unmap-at-release", "sending no Unmap if the call is released while unmapping";
+        ExtraMap "extra-map", "sending up to two extra Maps after a start or switch, and one for each join or report of listening, before the next T16; only one sent at once for a join or report may restart T16";
+        ForgetAtSwitch "forget-at-switch", "forgetting the stored floor number, the RTP packets sent, or both, at a switch";
+        OverlapAtSwitch "overlap-at-switch", "holding the old subchannel for a while after a switch and sending traffic there too, which until its Unmap may replace unicast to that bearer's listeners";
+        DropCompound "drop-compound", "ignoring a sound message whose datagram also holds other RTCP or a broken packet";
+        DropOtherPayload "drop-other-payload", "ignoring RTP of a payload type that was not set up";
+        DropWrongWay "drop-wrong-way", "ignoring a floor message that only the other end may send, such as Floor Taken from a client";
+        DropAckRequest "drop-ack-request", "ignoring a floor message that asks for an acknowledgement on a subchannel";
+    }
+}
+
+impl Choice {
+    /// The rule whose "shall" this variation departs from, in the text that we have read. It passes
+    /// because releases differ or that text is a draft.
+    pub fn departs_from(self) -> Option<Rule> {
+        match self {
+            Self::NoUnmapAtRelease => Some(Rule::CallRelease),
+            Self::BareMessageType => Some(Rule::FloorAck),
+            Self::RelayAfterRelease => Some(Rule::Discard),
+            _ => None,
+        }
     }
 }
 

@@ -119,7 +119,12 @@ impl<C: Chooser> Step<'_, C> {
                 .hazards
                 .add_if(taken && doubt == Choice::LoseLongIds, Hazard::LongFieldIds);
             match doubt {
-                Choice::LoseLongIds | Choice::SuppressDuplicate | Choice::OneLayoutOnly => !taken,
+                Choice::LoseLongIds
+                | Choice::SuppressDuplicate
+                | Choice::OneLayoutOnly
+                | Choice::DropCompound
+                | Choice::DropOtherPayload
+                | Choice::DropAckRequest => !taken,
                 _ => taken,
             }
         })
@@ -195,7 +200,9 @@ impl<C: Chooser> Step<'_, C> {
             return;
         }
         if !on_current && !link.current.is_empty() && self.chooser.takes(Choice::UnmapAnywhere) {
-            self.effects.hazards.add_if(on_old, Hazard::BreakBeforeMake);
+            self.effects
+                .hazards
+                .add_if(meets(link.old - link.evicted, via), Hazard::BreakBeforeMake);
             link.remove(link.current);
             if on_old && self.chooser.takes(Choice::UnmapOnlyNewest) {
                 return;

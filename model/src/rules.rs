@@ -78,7 +78,7 @@ listed! {
         OtherFloor "other-floor" (SERVER, &["10.2.3.4"], &[T]),
             "Any other floor message, in either direction, is relayed by unicast and restarts T15.";
         Media "media" (SERVER, &["10.2.3.5"], &[T, A]),
-            "RTP for a listener goes on the subchannel unchanged, once, and not by unicast; each copy restarts T15.";
+            "RTP for a listener goes on the subchannel unchanged, once, in order, and not by unicast; each copy restarts T15.";
         T15Expiry "t15-expiry" (SERVER, &["10.2.3.6"], &[T]),
             "At T15, Unmap goes on the subchannel and T17 starts; with no listener the conversation is released silently.";
         T16Expiry "t16-expiry" (SERVER, &["10.2.3.7", "4.1.3.2"], &[I, T]),
@@ -94,13 +94,13 @@ listed! {
         MoveToUnicast "move-to-unicast" (SERVER, &["10.2.3.12", "4.1.3.6"], &[T]),
             "A move to unicast is Application Paging on the subchannel, then Unmap, and unicast from then on.";
         Capacity "capacity" (SERVER, &["4.1.3.1", "4.1.3.4"], &[T]),
-            "A subchannel carries one group at a time; with none free, the call stays on unicast.";
+            "A subchannel carries one group at a time, and is free again afterwards; with none free, the call stays on unicast.";
         SwitchBearer "switch-bearer" (SERVER, &["10.12.6"], &[T]),
             "Stage 2: a switch is a Map to the new bearer, and the traffic follows it.";
         Associate "associate" (CLIENT, &["10.3.2"], &[T]),
             "Map associates the subchannel with the group; a repeat changes nothing, and another subchannel takes effect.";
         HandOn "hand-on" (CLIENT, &["10.3.3"], &[T, A]),
-            "RTP and floor messages are handed on, once per copy, only if the subchannel is associated with a joined group.";
+            "RTP and floor messages are handed on, once per copy and in order, only if the subchannel is associated with a joined group.";
         Dissociate "dissociate" (CLIENT, &["10.3.4"], &[T]),
             "Unmap removes the association of the group that it names, and no other.";
         IgnoreBad "ignore-bad" (CLIENT, &["8.4.3.5"], &[T, A]),
@@ -109,10 +109,18 @@ listed! {
             "Application Paging is reported upward.";
         AnswerAnnouncement "answer-announcement" (CLIENT, &["4.1.3.7"], &[T, A]),
             "Bearer Announcement is answered with a listening report.";
+        NoCompound "no-compound" (SERVER, &["8.1.1"], &[T]),
+            "A message is not sent in compound RTCP: its datagram holds no report or other RTCP packet but APP.";
     }
 }
 
 impl Rule {
+    /// Every rule, in the order in which pages and reports list them.
+    pub fn in_order() -> impl Iterator<Item = Self> {
+        let rest = Self::ALL.iter().copied().filter(|&rule| rule != Self::NoCompound);
+        [Self::NoCompound].into_iter().chain(rest)
+    }
+
     /// Whether the rule binds `role`.
     pub fn binds(self, role: Role) -> bool {
         self.facts().0.is_none_or(|own| own == role)

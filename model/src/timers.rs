@@ -34,6 +34,12 @@ impl TimerValues {
     pub fn of(&self, timer: Timer) -> u32 {
         self.durations[timer as usize]
     }
+
+    /// How long a system may hold on to a subchannel that it has left: 5 s, or as long as its
+    /// Unmaps can take. The text sets no limit, so this one is our assumption.
+    pub(crate) fn a_while(&self) -> u32 {
+        (self.of(Timer::T17) * (u32::from(self.c17) + 1)).max(5000)
+    }
 }
 
 impl std::fmt::Display for TimerValues {

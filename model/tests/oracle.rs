@@ -115,11 +115,14 @@ fn each_output_that_is_lost_or_doubled_is_blamed_on_its_rule() {
         (0..12).map(|it| blamed(it, false)).collect::<Vec<_>>(),
         lost.map(Some).into_iter().chain([None]).collect::<Vec<_>>()
     );
-    let doubled = [
+    let mut doubled = [
         FloorTaken, FloorTaken, FloorTaken, Unicast, Media, Unicast, T16Expiry, T16Expiry,
         T17Expiry, T17Expiry, T17Expiry,
-    ];
-    assert_eq!((0..11).map(|it| blamed(it, true)).collect::<Vec<_>>(), doubled.map(Some));
+    ]
+    .map(Some);
+    // An extra Map is legal until T16 first expires.
+    (doubled[0], doubled[6]) = (None, None);
+    assert_eq!((0..11).map(|it| blamed(it, true)).collect::<Vec<_>>(), doubled);
 }
 
 /// A conversation on a clock that is looked at every millisecond, with one timer `percent` of what it should be.

@@ -227,7 +227,12 @@ fn timers_unmap_and_release() {
     allows(&unmapping, Input::Release, &["Unmap0 stop", "stop"]);
     allows(&[start()], Input::Release, &["Unmap0 stop"]);
     allows(&[start()], listening(false), &["on0 n0 T15 T16", "stop"]);
-    allows(&[start(), listening(false)], listening(true), &["on0 n0 T15 T16"]);
+    allows(
+        &[start(), listening(false)],
+        listening(true),
+        &["on0 n0 T15 T16", "Map0 on0 n0 T15 T16*"],
+    );
+    allows(&unmapping, listening(true), &["on0 n1 T17"]);
 }
 
 #[test]
@@ -304,14 +309,22 @@ fn the_last_64_packets_are_remembered() {
     memory.record(id(1, 28));
     assert_eq!(
         recalled(&memory),
-        [Recall::TooOld, Recall::TooOld, Recall::New, Recall::TooOld, Recall::Sent]
+        [Recall::TooOld, Recall::TooOld, Recall::New, Recall::New, Recall::Sent]
     );
+    // A talker who returns goes on from where it was, though another has filled the list meanwhile.
+    (0..64).for_each(|sequence| memory.record(id(2, sequence)));
+    assert_eq!([28, 29].map(|it| memory.recall(id(1, it))), [Recall::TooOld, Recall::New]);
     let mut short = RecentPackets::default();
     short.record(id(1, 100));
     assert_eq!(
         [37, 36, 32_867].map(|it| short.recall(id(1, it))),
         [Recall::New, Recall::TooOld, Recall::New]
     );
+    // A system that counts the wraps takes the number for new when the source has come round to it.
+    short.record(id(1, 100 + 0x3fff));
+    assert_eq!(short.recall(id(1, 100)), Recall::Sent);
+    [0x9000, 0xf000].into_iter().for_each(|sequence| short.record(id(1, sequence)));
+    assert_eq!(short.recall(id(1, 100)), Recall::TooOld);
 }
 
 #[test]

@@ -163,7 +163,10 @@ impl Episode {
                 (true, _) => is_soon,
                 (false, opening) => is_soon && opening != Opening::SameSpeech,
             };
-            let doubt = Some(Weight::Doubt(Rule::Start));
+            // No order is required between Map and the first packet.
+            let is_with_map = (close.by_conversation || self.map.is_some())
+                && next_map - first.example.time < SHORTEST_INTERVAL;
+            let doubt = (!is_with_map).then_some(Weight::Doubt(Rule::Start));
             let cause = "traffic with no Map before it; the capture may have lost that Map";
             if let Some(early) = early {
                 let is_new = may_be_new && early.opening == Opening::Taken;

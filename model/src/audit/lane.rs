@@ -5,7 +5,7 @@ use super::ledger::{self, Example, Ledger, Weight};
 use super::open::{Open, Phase, Standing};
 use super::pace::{Pace, SHORTEST_INTERVAL, periods};
 use super::{Flow, Sighting};
-use crate::participating::{PacketId, PacketMemory, Recall, RecentPackets};
+use crate::participating::{EXTRA_MAPS, PacketId, PacketMemory, Recall, RecentPackets};
 use crate::{Rule, Timer, TimerValues};
 use mcspec_codec::{App, Kind, Message, Part, RtpHeader, Subchannel};
 
@@ -30,6 +30,8 @@ pub(super) struct Lane {
     group: String,
     app: App,
     last_map: u64,
+    /// The Map from which T16 counts, and how many extra ones may still follow it.
+    beat: (u64, u8),
     timeline: Option<usize>,
     /// The group before, the time of its last Map, and how often the two have taken turns.
     rival: (String, u64, u32),
@@ -64,6 +66,7 @@ impl Lane {
             group: String::new(),
             app: App::Mcmc,
             last_map: map.time,
+            beat: (map.time, 0),
             timeline: None,
             rival: Default::default(),
             unannounced: earlier.map(|flow| (flow, Example::of(map, ledger::tell(map))).into()),
@@ -112,6 +115,7 @@ impl Lane {
         };
         let (is_on_beat, is_exact) =
             (beats(10).unwrap_or(interval >= SHORTEST_INTERVAL), beats(5) == Some(true));
+        let (beat, extras) = std::mem::replace(&mut self.beat, (now, EXTRA_MAPS));
         match &mut self.episode {
             _ if group != self.group => self.change_group(group, context),
             Some(episode) if !episode.is_over(now, context.pace) => {
@@ -123,9 +127,14 @@ impl Lane {
                 let example = || (context.ledger.example(context.seen, self.timeline), 0).into();
                 self.afterlife = self.afterlife.take().or_else(|| is_first.then(example));
             }
-            None => context.pace.sample(Timer::T16, interval, || {
-                context.ledger.example(context.seen, self.timeline)
-            }),
+            None if extras > 0 && context.pace.is_early(Timer::T16, now - beat) => {
+                self.beat = (beat, extras - 1);
+            }
+            None => {
+                self.beat.1 = 0;
+                let example = || context.ledger.example(context.seen, self.timeline);
+                context.pace.sample(Timer::T16, now - beat, example);
+            }
         }
         self.afterlife =
             self.afterlife.take().filter(|_| is_exact).map(|it| (it.0, it.1 + 1).into());
@@ -221,9 +230,13 @@ impl Lane {
         {
             self.close_episode(context);
         }
-        self.episode
-            .iter_mut()
-            .for_each(|episode| episode.traffic(opening, context, self.timeline));
+        // After a switch, the old subchannel may carry the group's traffic too.
+        let overlaps = |_: &&mut Box<Episode>| {
+            context.seen.time - self.last_map <= context.pace.longest_overlap()
+                && context.ledger.is_mapped_elsewhere(self.timeline, self.number)
+        };
+        let episodes = self.episode.iter_mut().filter(|it| !overlaps(it));
+        episodes.for_each(|episode| episode.traffic(opening, context, self.timeline));
         (self.last_traffic, self.afterlife) = (Some(context.seen.time), None);
     }
 
@@ -324,7 +337,7 @@ impl Lane {
         let is_sure = pace.known(Timer::T16).is_some()
             && lead > allowance * if pace.is_lossy() { 4 } else { 1 };
         let (weight, cause) = match () {
-            () if map.time - flow.last > allowance => return,
+            () if map.time - flow.last > allowance || lead < SHORTEST_INTERVAL => return,
             () if is_sure => {
                 (Weight::Fail(Rule::Start), "traffic on a subchannel long before its Map")
             }

@@ -13,7 +13,7 @@ mod pace;
 pub use ledger::{Entry, Example, Finding, Timeline, Weight};
 pub use pace::{Expected, Measured};
 
-use crate::wire::{Reception, coding_fault, shown_by};
+use crate::wire::{COMPOUND, Reception, coding_fault, is_compound, shown_by};
 use crate::{Flags, Rule};
 use lane::{Context, Lane};
 use ledger::Ledger;
@@ -103,6 +103,11 @@ pub struct Audit {
 }
 
 /// The rules that a capture of the bearers can put to the test.
+pub fn audited() -> impl Iterator<Item = Rule> {
+    [Rule::NoCompound].into_iter().chain(AUDITED)
+}
+
+/// The rules of [`audited`] from 8.1.2 on.
 pub const AUDITED: [Rule; 19] = {
     use Rule::*;
     [
@@ -190,6 +195,12 @@ impl Auditor {
             let parts = decode(seen.payload).parts;
             let is_control =
                 parts.iter().filter_map(Part::message).any(|it| it.app.edition().is_some());
+            if is_compound(parts.iter()) && (is_control || address.is_some()) {
+                self.ledger
+                    .blame(Weight::Fail(Rule::NoCompound), COMPOUND, seen, || ledger::tell(seen));
+            } else if is_compound(parts.iter()) {
+                self.census.malformed_elsewhere.add(seen.frame);
+            }
             parts.iter().for_each(|part| self.part(seen, address, part, is_control));
         }
     }

@@ -40,6 +40,11 @@ struct Intervals {
     on_time: u64,
     multiples: u64,
     off: u64,
+    /// Those of `off` that were too short.
+    early: u64,
+    /// The last was as expected; two in a row have been.
+    is_on_beat: bool,
+    has_kept_beat: bool,
     /// The first that was not as expected.
     first_off: Option<(Example, u64)>,
 }
@@ -90,6 +95,23 @@ impl Pace {
         self.likely(Timer::T16).max(u64::from(TimerValues::USUAL.of(Timer::T16)) * 1000) * 5 / 2
     }
 
+    /// How long after its last Map a subchannel may carry the traffic of a group that has switched
+    /// away: T16 before the switch, and a while after it.
+    pub fn longest_overlap(&self) -> u64 {
+        let durations = [Timer::T15, Timer::T16, Timer::T17]
+            .map(|it| (self.likely(it) / 1000).min(TimerValues::MAX_MS.into()) as u32);
+        let timers =
+            TimerValues { durations, c17: self.expected.c17.unwrap_or(TimerValues::USUAL.c17) };
+        u64::from(timers.a_while()) * 1000 + 3 * self.likely(Timer::T16)
+    }
+
+    /// Whether `interval` is too short to be `timer`, as given or else as measured.
+    pub fn is_early(&self, timer: Timer, interval: u64) -> bool {
+        let given = self.expected.timers[timer as usize].map(|ms| u64::from(ms) * 1000);
+        let share = 100u64.saturating_sub(self.expected.tolerance_percent.into());
+        given.or(self.known(timer)).is_some_and(|duration| interval < duration * share / 100)
+    }
+
     pub fn is_lossy(&self) -> bool {
         self.frames_are_cut || self.maps_are_missing || self.rtp[1] * 100 > self.rtp[0]
     }
@@ -110,7 +132,11 @@ impl Pace {
         sorted.sort_unstable();
         (own.median, own.count) = (Some(sorted[(sorted.len() - 1) / 2]), own.count + 1);
         let Some(expected) = expected.map(|ms| u64::from(ms) * 1000) else { return };
-        match periods(interval, expected, self.expected.tolerance_percent.into()) {
+        let periods = periods(interval, expected, self.expected.tolerance_percent.into());
+        own.has_kept_beat |= own.is_on_beat && periods == Some(1);
+        own.is_on_beat = periods == Some(1);
+        own.early += u64::from(periods.is_none() && interval < expected);
+        match periods {
             Some(1) => return own.on_time += 1,
             // Traffic by unicast, which a capture of the bearer does not show, can restart T15.
             _ if timer == Timer::T15 && interval > expected => return own.on_time += 1,
@@ -134,8 +160,10 @@ impl Pace {
             else {
                 continue;
             };
-            let is_wrong =
-                own.off > own.on_time + own.multiples && (own.off > 1 || timer != Timer::T16);
+            // A new listener may cause a Map at any time (4.1.3.2), and a capture does not show it.
+            let extras = if timer == Timer::T16 && own.has_kept_beat { own.early } else { 0 };
+            let off = own.off - extras;
+            let is_wrong = off > own.on_time + own.multiples && (off > 1 || timer != Timer::T16);
             let weight = match own.on_time {
                 _ if is_wrong => Weight::Fail(rule),
                 0 if own.multiples >= 6 => Weight::Fail(rule),

@@ -21,7 +21,7 @@ pub fn with_expectations(stimuli: Vec<Step>) -> Result<Vec<Step>, ScriptError> {
         if steps.last().is_none_or(|before| before.keyword != Keyword::When) {
             forecast.forget_outputs();
         }
-        if forecast.stimulate(&setup, sentence, watched) == Some(Remark::GaveUp) {
+        if forecast.stimulate(&setup, &[sentence], watched) == Some(Remark::GaveUp) {
             let message = "there are too many variations to follow".into();
             return Err(ScriptError { step: steps.len(), message });
         }

@@ -12,6 +12,7 @@ mod participating_data;
 mod participating_flows;
 mod participating_graph;
 pub mod random;
+pub mod service;
 pub(crate) mod words;
 
 use crate::script::{Rehearsal, Script, ScriptError, Sentence, Step};

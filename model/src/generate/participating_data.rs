@@ -126,8 +126,9 @@ fn media() -> Draft {
         other(7).down_to(&[BOB]),
     ];
     draft.add("two sources with one number", [], steps);
-    let alike =
-        |number| rtp(number).with("timestamp", 320).with("payload", "0xf07c").down_to(LISTENERS);
+    let alike = |number| {
+        rtp(number).with("timestamp", 320).with("payload", SILENT_FRAME).down_to(LISTENERS)
+    };
     draft.add("two packets that differ only in number", [], [alike(1), alike(2)]);
     let steps = [
         rtp(1).down_to(&[ALICE]),

@@ -3,7 +3,7 @@
 use super::Draft;
 use super::participating_data::{EVERYONE, LISTENERS, chapter, start};
 use super::words::*;
-use crate::script::{Sentence, Setting};
+use crate::script::{Sentence, Setting, Wait};
 use crate::{Role, Timer, TimerValues};
 use mcspec_codec::Kind;
 
@@ -224,8 +224,16 @@ fn two_groups() -> Draft {
     let bearers = [bearer(1, 1), bearer(2, 1), begin(FIRE), begin(POLICE)];
     let steps = [vec![switch(2).in_group(FIRE)], talk(1), vec![switch(1).in_group(FIRE)], talk(2)];
     draft.add("a switch finds the other bearer full", bearers, steps.concat());
-    let bearers =
-        [bearer(1, 1), bearer(2, 1), begin(FIRE), switch(2).in_group(FIRE), ends().in_group(FIRE)];
+    // The old subchannel may be held for a while.
+    let held = Sentence::Wait(Wait::Millis(TimerValues::SHORT.a_while()));
+    let bearers = [
+        bearer(1, 1),
+        bearer(2, 1),
+        begin(FIRE),
+        switch(2).in_group(FIRE),
+        ends().in_group(FIRE),
+        held,
+    ];
     draft.add(
         "both subchannels are free after a switch and an ending",
         bearers,

@@ -4,7 +4,7 @@ use super::hsi::{Alphabet, Numbers};
 use super::words::*;
 use crate::participating::{Output, PacketId, PacketMemory, Recall};
 use crate::script::{Sentence, TALKER_SSRC};
-use crate::wire::{Reaction, Simulator};
+use crate::wire::{Call, Reaction, Simulator};
 use crate::{Role, Timer};
 use mcspec_codec::Kind;
 
@@ -76,7 +76,7 @@ impl Alphabet for Participating {
 
     fn say(&self, letter: Letter, numbers: &mut Numbers, system: &Simulator) -> Vec<Sentence> {
         let group = &system.machine.groups[0];
-        let listening = group.session.listeners[0].has(0);
+        let listening = group.roster.listens(0, 0);
         let conversation = group.session.conversation.as_ref();
         vec![match letter {
             Listen if !listening => listen(&[ALICE]),
@@ -106,7 +106,7 @@ impl Alphabet for Participating {
     }
 
     fn state(&self, numbers: Numbers, system: &Simulator) -> String {
-        let session = &system.machine.groups[0].session;
+        let Call { session, roster, .. } = &system.machine.groups[0];
         let either = |yes, one, other| if yes { one } else { other };
         let mut words = vec![match &session.conversation {
             None => "Start-stop".into(),
@@ -120,7 +120,7 @@ impl Alphabet for Participating {
             }
         }];
         words.extend(session.moved.then(|| "moved".into()));
-        words.push(either(session.listeners[0].has(0), "one listener", "no listener").into());
+        words.push(either(roster.listens(0, 0), "one listener", "no listener").into());
         words.join(", ")
     }
 

@@ -10,6 +10,9 @@ pub const ALICE: &str = "Alice";
 pub const BOB: &str = "Bob";
 pub const CAROL: &str = "Carol";
 
+/// One frame of AMR-WB at 6.6 kbit/s, whose bits are all zero.
+pub const SILENT_FRAME: &str = "0xf04000000000000000000000000000000000";
+
 /// An empty RTCP receiver report.
 pub fn receiver_report() -> Packet {
     bytes(&[0x80, 201, 0, 1, 0, 0, 0, 9])
@@ -191,11 +194,8 @@ pub fn unusual_rtp(number: u16) -> Vec<(&'static str, Packet)> {
         ("contributing sources", rtp(number).with("CSRC", 5).with("CSRC", 6)),
         ("a header extension", rtp(number).with("extension", "0x10ff0000")),
         ("the highest SSRC", rtp(number).with("SSRC", u32::MAX)),
-        ("a payload that ends in zeros", rtp(number).with("payload", "0xf07c000000")),
-        (
-            "a payload of 1200 octets",
-            rtp(number).with("payload", format!("0x{}", "f0c3".repeat(600))),
-        ),
+        ("a payload that ends in zeros", rtp(number).with("payload", SILENT_FRAME)),
+        ("a payload of 1200 octets", rtp(number).with("size", 1212)),
     ]
 }
 

@@ -2,10 +2,11 @@
 //!
 //! Nothing here decides a verdict. It reads the explanations as they stood just before the end.
 
-use super::Context;
 use super::explanation::{Explanation, Owed, Past};
+use super::group::GroupOracle;
+use super::{Context, Oracle};
 use crate::participating::{Output, Side};
-use crate::wire::{Event, Place, Reaction, Seen, Site, coding_fault};
+use crate::wire::{COMPOUND, Event, Place, Reaction, Seen, Site, coding_fault};
 use crate::{Flags, Reference, Rule, Timer, Window};
 use mcspec_codec::{Content, Kind, Message, Part};
 
@@ -48,7 +49,7 @@ pub struct Mistiming {
 }
 
 impl Mistiming {
-    fn new(context: &Context, timer: Timer, due: Window, seen: Option<Window>) -> Self {
+    fn new(context: &Context<'_>, timer: Timer, due: Window, seen: Option<Window>) -> Self {
         let expected = u64::from(context.site.config.timers.of(timer));
         let started = due.lo.midpoint(due.hi).saturating_sub(expected);
         let actual = seen.map(|window| window.hi.saturating_sub(started));
@@ -104,13 +105,13 @@ impl Violation {
 fn candidates(all: &[Explanation]) -> Vec<&Explanation> {
     let furthest = all.iter().map(|it| it.consumed).max().unwrap_or(0);
     let mut found: Vec<_> = all.iter().filter(|it| it.consumed == furthest).collect();
-    found.sort_by_key(|it| (it.declined, it.hazards.len()));
+    found.sort_by_key(|it| (it.reluctance, it.hazards.len()));
     found
 }
 
 fn allowed(candidates: &[&Explanation], site: &Site) -> Vec<String> {
     let mut all: Vec<String> = Vec::new();
-    for explanation in candidates.iter().filter(|it| it.declined == candidates[0].declined) {
+    for explanation in candidates.iter().filter(|it| it.reluctance == candidates[0].reluctance) {
         let owed: Vec<_> = explanation.required().map(|owed| owed.reaction.tell(site)).collect();
         let told = if owed.is_empty() { "nothing".into() } else { owed.join("; and ") };
         if !all.contains(&told) {
@@ -143,14 +144,14 @@ fn sort_of(seen: &Seen) -> String {
 }
 
 /// Something should have happened before `cut`.
-pub(super) fn overdue(all: &[Explanation], context: &Context, cut: u64) -> Violation {
+pub(super) fn overdue(all: &[Explanation], context: &Context<'_>, cut: u64) -> Violation {
     let site = &context.site;
     let mut candidates = candidates(all);
     candidates.retain(|it| it.required().any(|owed| owed.by < cut));
     // An explanation that has fired every due timer says most; among those, the one that owes least.
     candidates.sort_by_key(|it| {
         (
-            it.declined,
+            it.reluctance,
             it.expiries(context).any(|due| due.hi < cut),
             it.hazards.len(),
             it.required().count(),
@@ -171,6 +172,15 @@ pub(super) fn overdue(all: &[Explanation], context: &Context, cut: u64) -> Viola
     );
     (violation.by_commission, violation.missing) = (false, Some(owed.reaction.clone()));
     violation.mistiming = owed.expiry.map(|(timer, due)| Mistiming::new(context, timer, due, None));
+    if let (Some((Timer::T16, due)), Some(extra)) = (owed.expiry, explanation.extra_map) {
+        // The Map that is missing may be one that came early, and passed for an extra one.
+        let early = Mistiming::new(context, Timer::T16, due, Some(extra));
+        if early.actual.is_some_and(|actual| actual > early.expected / 2) {
+            violation.cause = format!("{} before T16 expired", Kind::Map);
+            violation.actual = format!("{} too early, and none on time", Kind::Map);
+            (violation.mistiming, violation.missing) = (Some(early), None);
+        }
+    }
     match &owed.reaction {
         Reaction::Passed(Event::Media { .. } | Event::Floor { .. }) => {
             blame_association(&mut violation, explanation)
@@ -178,9 +188,9 @@ pub(super) fn overdue(all: &[Explanation], context: &Context, cut: u64) -> Viola
         Reaction::Passed(Event::Paged { .. }) => blame_association(&mut violation, explanation),
         Reaction::Sent(_, Output::Ack { .. }) => violation.related.add(Rule::FloorAck),
         // The timer was to be started by the step before.
-        Reaction::Sent(group, _) if owed.expiry.is_some() => {
+        Reaction::Sent(..) if owed.expiry.is_some() => {
             let starters = [Rule::Start, Rule::T15Expiry, Rule::SwitchBearer, Rule::MoveToUnicast];
-            let earlier = of_group(explanation, *group).skip(1).map(|past| past.rule).next();
+            let earlier = explanation.history().nth(1).map(|past| past.rule);
             violation.related |=
                 earlier.into_iter().filter(|rule| starters.contains(rule)).collect();
             violation.related.add_if(owed.rule == Rule::T17Expiry, Rule::UnmapLimit);
@@ -191,20 +201,55 @@ pub(super) fn overdue(all: &[Explanation], context: &Context, cut: u64) -> Viola
     violation.finish()
 }
 
-/// The system did `seen`, which nothing allows.
+/// `seen` has made compound RTCP of its datagram.
+pub(super) fn compound(seen: &Seen, site: &Site) -> Violation {
+    let allowed = vec!["messages alone in their datagram, or with other messages".into()];
+    let actual = format!("{}, in one datagram with other RTCP", site.tell(seen));
+    Violation {
+        timeless: true,
+        ..Violation::new(Rule::NoCompound, COMPOUND.into(), allowed, actual)
+    }
+}
+
+/// The system has declined a subchannel where it has shown that it would start.
+pub(super) fn lost_capacity() -> Violation {
+    let cause = "capacity is lost: a free subchannel is no longer used".into();
+    let allowed = vec![format!("{} for a free subchannel, as earlier in the scenario", Kind::Map)];
+    Violation::new(Rule::Capacity, cause, allowed, "Floor Taken by unicast to a listener".into())
+}
+
+/// The system did `seen`, which nothing allows. `named` is the group that it names or whose leg it is on.
 pub(super) fn unexpected(
-    all: &[Explanation],
-    context: &Context,
+    oracle: &Oracle,
+    named: Option<usize>,
     seen: &Seen,
     at: Window,
 ) -> Violation {
-    let site = &context.site;
-    let candidates = candidates(all);
+    let owes_similar = |group: &GroupOracle| {
+        let mut owed = group.furthest().flat_map(Explanation::required);
+        matches!(seen, Seen::Packet(_, part) if owed.any(|it| it.reaction.resembles(part)))
+    };
+    let own = named.unwrap_or(oracle.latest);
+    let debtor = [own]
+        .into_iter()
+        .chain(0..oracle.groups.len())
+        .find(|&it| owes_similar(&oracle.groups[it]));
+    let group = &oracle.groups[debtor.unwrap_or(own)];
+    let context = &group.context(&oracle.shared);
+    let site = context.site;
+    let candidates = candidates(&group.explanations);
     let best = candidates[0];
     let last_rule = best.history().next().map_or(Rule::Discard, |past| past.rule);
     let cause = format!("not allowed here: {}", sort_of(seen));
     let mut violation =
         Violation::new(last_rule, cause, allowed(&candidates, site), site.tell(seen));
+    let mut owed = candidates.iter().flat_map(|it| it.required());
+    if let Some(late) = owed.find(|it| it.overtaken && it.reaction.is(seen, site)) {
+        violation.rule = late.rule;
+        violation.cause = format!("out of order: {}", sort_of(seen));
+        violation.actual += ", after a later packet of its stream";
+        return violation;
+    }
     let (place, part) = match seen {
         Seen::Packet(place, part) => (*place, part),
         Seen::Event(event) => {
@@ -221,7 +266,10 @@ pub(super) fn unexpected(
     };
     let owed = || candidates.iter().flat_map(|it| it.required());
     let similar = owed().filter(|owed| owed.reaction.resembles(part)).min_by_key(|owed| {
-        (owed.reaction.flaw(part, site).is_some(), !owed.reaction.places(site).contains(&place))
+        let is_elsewhere = !owed.reaction.places(site).contains(&place);
+        // What the rules leave open may go to either place, so there the fault is in its contents.
+        let is_open_here = owed.rule == Rule::Discard && !is_elsewhere;
+        (!is_open_here, owed.reaction.flaw(part, site).is_some(), is_elsewhere)
     });
     if let Some((rules, fault)) = coding_fault(part, site.edition) {
         violation.rule = similar.or(owed().next()).map_or(last_rule, |owed| owed.rule);
@@ -242,7 +290,7 @@ pub(super) fn unexpected(
         violation.rule == Rule::Discard && matches!(place, Place::Leg { .. }),
         Rule::Unicast,
     );
-    if part.kind() == Some(Kind::Map) && names_taken_subchannel(best, part, site) {
+    if part.kind() == Some(Kind::Map) && names_taken_subchannel(oracle, part) {
         violation.prefer(Rule::Capacity);
     }
     if matches!(place, Place::Subchannel(..)) {
@@ -260,6 +308,12 @@ fn blame_form(violation: &mut Violation, owed: &Owed, seen: &Seen, site: &Site) 
             violation.cause = format!("{}: {flaw}", sort_of(seen));
             violation.actual += &format!(": {flaw}");
             violation.related.add_if(part.kind() == Some(Kind::Map), Rule::Start);
+            // A packet that the rules leave open may go on the subchannel, but only as any other does.
+            if let (Rule::Discard, Some(rule)) = (owed.rule, rule_on_subchannel(part))
+                && matches!(owed.reaction, Reaction::Sent(_, Output::Broadcast { .. }))
+            {
+                violation.rule = rule;
+            }
         }
         None => violation.cause = format!("in the wrong place: {}", sort_of(seen)),
     }
@@ -269,7 +323,7 @@ fn blame_form(violation: &mut Violation, owed: &Owed, seen: &Seen, site: &Site) 
 fn blame_moment(
     violation: &mut Violation,
     candidates: &[&Explanation],
-    context: &Context,
+    context: &Context<'_>,
     part: &Part,
     at: Window,
 ) {
@@ -287,12 +341,11 @@ fn blame_moment(
         if kind == Kind::Map { &[Timer::T16] } else { &[Timer::T17, Timer::T15] };
     let running = timers.iter().find_map(|&timer| {
         let each = candidates.iter().filter(|it| it.hazards == best.hazards);
-        let dues = each
-            .filter_map(|it| Some((*it, it.machine.groups[usize::from(group)].timers.get(timer)?)));
+        let dues = each.filter_map(|it| Some((*it, it.machine.call(group)?.timers.get(timer)?)));
         dues.min_by_key(|(_, due)| due.lo).map(|(explanation, due)| (timer, explanation, due))
     });
     let Some((timer, explanation, due)) = running else {
-        if let Some(ending) = of_group(best, group).find(|past| past.ended_conversation) {
+        if let Some(ending) = best.history().find(|past| past.ended_conversation) {
             violation.cause += ", after the release of the conversation";
             violation.related.add(if kind == Kind::Map {
                 Rule::T16Expiry
@@ -321,7 +374,7 @@ fn blame_moment(
     violation.mistiming = Some(Mistiming::new(context, timer, due, Some(at)));
     if timer == Timer::T15 {
         // If it is on time for an earlier start of T15, the restart after that one was left out.
-        let steps = of_group(explanation, group).take_while(|past| past.t15.is_some());
+        let steps = explanation.history().take_while(|past| past.t15.is_some());
         let slack = context.timing.tolerance[0] + context.timing.transit;
         let is_on_time = |past: &Past| past.t15.is_some_and(|due| due.widened(slack).overlaps(at));
         let since = steps.clone().take_while(|past| !is_on_time(past));
@@ -334,20 +387,24 @@ fn blame_moment(
     }
 }
 
+/// The rule that puts such a packet on a subchannel.
+fn rule_on_subchannel(part: &Part) -> Option<Rule> {
+    match (&part.content, part.kind()) {
+        (Content::Rtp(_), _) => Some(Rule::Media),
+        (_, Some(Kind::Taken)) => Some(Rule::FloorTaken),
+        (_, Some(Kind::Idle)) => Some(Rule::FloorIdle),
+        _ => None,
+    }
+}
+
 /// Traffic on a subchannel, where a conversation has ended or moved away.
 fn blame_release(violation: &mut Violation, explanation: &Explanation, part: &Part) {
-    let by_subchannel = match (&part.content, part.kind()) {
-        (Content::Rtp(_), _) => Rule::Media,
-        (_, Some(Kind::Taken)) => Rule::FloorTaken,
-        (_, Some(Kind::Idle)) => Rule::FloorIdle,
-        _ => return,
-    };
+    let Some(by_subchannel) = rule_on_subchannel(part) else { return };
     violation.related.add(by_subchannel);
-    let Some(group) = explanation.history().next().and_then(|past| past.group) else { return };
     let turns = [Rule::Start, Rule::MoveToUnicast, Rule::SwitchBearer];
-    let turn = of_group(explanation, group)
-        .find(|past| past.ended_conversation || turns.contains(&past.rule));
-    let is_over = explanation.machine.groups[usize::from(group)].session.conversation.is_none();
+    let turn =
+        explanation.history().find(|past| past.ended_conversation || turns.contains(&past.rule));
+    let is_over = explanation.machine.occupancy().taken.is_empty();
     match turn {
         Some(past) if past.ended_conversation && is_over => {
             violation.cause = format!(
@@ -387,19 +444,10 @@ fn blame_association(violation: &mut Violation, explanation: &Explanation) {
     }
 }
 
-fn of_group(explanation: &Explanation, group: u8) -> impl Iterator<Item = &Past> + Clone {
-    explanation.history().filter(move |past| past.group == Some(group))
-}
-
-fn names_taken_subchannel(explanation: &Explanation, map: &Part, site: &Site) -> bool {
-    let names_a_group = |it: &&Message| it.group().and_then(|uri| site.group_index(uri)).is_some();
-    let Some(message) = map.message().filter(names_a_group) else { return false };
-    explanation.machine.groups.iter().zip(&site.groups).any(|(group, uri)| {
-        let held = group
-            .session
-            .conversation
-            .as_ref()
-            .map(|it| site.subchannels[usize::from(it.subchannel)]);
-        message.group() != Some(uri) && held.is_some() && held == message.subchannel()
-    })
+fn names_taken_subchannel(oracle: &Oracle, map: &Part) -> bool {
+    let (site, message) = (oracle.site(), map.message());
+    let Some(group) = message.and_then(|it| site.group_index(it.group()?)) else { return false };
+    let named = message.and_then(Message::subchannel);
+    let mut taken = oracle.neighbours(group.into()).surely.taken.iter();
+    taken.any(|index| Some(site.subchannels[usize::from(index)]) == named)
 }

@@ -1,13 +1,14 @@
 //! One way in which a conforming system could have produced the trace so far.
 
-use super::{Context, Prompt};
+use super::capacity::Reluctance;
+use super::{Context, Neighbours, Pending, passing};
 use crate::client;
-use crate::participating::Output;
+use crate::participating::{self, Occasion, Output};
 use crate::script::Goal;
 use crate::wire::{
-    Input, Machine, Outcome, Place, Reaction, Seen, Site, Stimulus, coding_fault, is_unjudged,
+    Body, Input, Machine, Outcome, Place, Reaction, Seen, Site, Stimulus, is_unjudged,
 };
-use crate::{Deadlines, Flags, Hazard, Reference, Rule, Set, Timer, Transition, Way, Window};
+use crate::{Choice, Flags, Hazard, Rule, Set, Timer, Transition, Way, Window};
 use mcspec_codec::Kind;
 use std::sync::Arc;
 
@@ -19,17 +20,54 @@ pub(super) struct Owed {
     pub by: u64,
     /// The timer that caused it, and when that was due.
     pub expiry: Option<(Timer, Window)>,
-    /// A further copy of a Map, for another general purpose subchannel.
+    /// A further copy of a Map, for another general purpose subchannel, or a report that a Bearer Announcement allows.
     pub optional: bool,
     /// Places where it can no longer come.
     not_at: Vec<Place>,
+    /// A later packet of its stream has come, so it no longer can.
+    pub overtaken: bool,
+}
+
+impl Owed {
+    fn new(reaction: Reaction, rule: Rule, by: u64) -> Self {
+        Self {
+            reaction,
+            rule,
+            by,
+            expiry: None,
+            optional: false,
+            not_at: Vec::new(),
+            overtaken: false,
+        }
+    }
+}
+
+/// How the explanations have taken an output. More than one can be true.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Match {
+    pub by_timer: bool,
+    pub unprompted: bool,
+    pub optional: bool,
+    /// It is the first Map of a conversation.
+    pub starts: bool,
+    /// It is the Map of a switch, which has left these subchannels.
+    pub leaves: Set,
+}
+
+/// What led to a step.
+#[derive(Clone, Copy)]
+struct Cause {
+    at: Window,
+    /// When its outputs are due.
+    by: u64,
+    stresses: Flags<Rule>,
+    expiry: Option<(Timer, Window)>,
 }
 
 /// A step that the machine took. The list serves only to place the blame for a failure.
 #[derive(Debug)]
 pub(super) struct Past {
     pub earlier: Option<Arc<Past>>,
-    pub group: Option<u8>,
     pub rule: Rule,
     pub stresses: Flags<Rule>,
     /// The subchannel on which a client's packet came.
@@ -60,21 +98,26 @@ pub(super) struct Explanation {
     /// The earliest time of its last step.
     clock: u64,
     pub hazards: Flags<Hazard>,
-    pub declined: bool,
+    pub reluctance: Reluctance,
+    pub departures: Flags<Choice>,
     pub transitions: Flags<Transition>,
     pub goal: Option<Goal>,
+    /// When the last Map came that was taken for an extra one.
+    pub extra_map: Option<Window>,
     past: Option<Arc<Past>>,
 }
 
 impl Explanation {
-    pub fn new(site: &Site) -> Self {
+    pub fn new(machine: Machine) -> Self {
         Self {
-            machine: Machine::new(site),
+            machine,
             consumed: 0,
             owed: Vec::new(),
             clock: 0,
             hazards: Flags::NONE,
-            declined: false,
+            reluctance: Reluctance::None,
+            departures: Flags::NONE,
+            extra_map: None,
             transitions: Flags::NONE,
             goal: None,
             past: None,
@@ -90,33 +133,33 @@ impl Explanation {
         self.owed.iter().filter(|owed| !owed.optional)
     }
 
-    pub fn is_idle(&self, context: &Context) -> bool {
+    pub fn is_idle(&self, context: &Context<'_>) -> bool {
         self.consumed == context.inputs.len() && self.required().next().is_none()
     }
 
-    pub fn has_reached_goal(&self, context: &Context) -> bool {
+    pub fn has_reached_goal(&self, context: &Context<'_>) -> bool {
         self.consumed == context.inputs.len()
             && self.goal.is_none_or(|it| it.is_moot(&self.machine))
     }
 
     /// When each running timer may expire.
-    pub fn expiries(&self, context: &Context) -> impl Iterator<Item = Window> {
+    pub fn expiries(&self, context: &Context<'_>) -> impl Iterator<Item = Window> {
         self.machine.deadlines().map(|(_, timer, due)| context.timing.window(timer, due))
     }
 
     /// The time by which the system has to do something.
-    pub fn next_duty(&self, context: &Context) -> Option<u64> {
+    pub fn next_duty(&self, context: &Context<'_>) -> Option<u64> {
         let timers = self.expiries(context).map(|window| window.hi + context.timing.transit);
         timers.chain(self.required().map(|owed| owed.by)).chain(self.input_due(context)).min()
     }
 
     /// Inputs are handled in order, so a later one's deadline binds the earlier ones too.
-    fn input_due(&self, context: &Context) -> Option<u64> {
+    fn input_due(&self, context: &Context<'_>) -> Option<u64> {
         context.inputs[self.consumed..].iter().map(|pending| pending.window.hi).min()
     }
 
     /// The last instant before each timer may expire, and steps through the time in which it may.
-    pub fn boundaries(&self, context: &Context, now: u64) -> impl Iterator<Item = u64> {
+    pub fn boundaries(&self, context: &Context<'_>, now: u64) -> impl Iterator<Item = u64> {
         let timers = self.machine.deadlines().flat_map(move |(_, timer, due)| {
             let window = context.timing.window(timer, due);
             let stride = (context.timing.tolerance[timer as usize] / 2).max(1);
@@ -125,23 +168,40 @@ impl Explanation {
         timers.chain(self.next_duty(context))
     }
 
-    /// Gives `found` each explanation that is one step on, if that can be by the end of `now`.
-    pub fn successors(&self, now: Window, context: &Context, mut found: impl FnMut(Self)) {
+    /// Calls `run` for each way of taking `input` that the oracle has to follow. A client that keeps a
+    /// stale association may do all that one that drops it may, so only the first is followed.
+    pub fn each_way(input: &Input, run: impl FnMut(&mut Way)) {
+        let keeping = match input {
+            Input::Client(client::Input::Packet { arrival: client::Arrival::Traffic, .. }, _) => {
+                Flags::NONE
+            }
+            Input::Client(..) => [
+                Choice::RememberMap,
+                Choice::KeepEvicted,
+                Choice::MissUnmap,
+                Choice::UnmapOnlyNewest,
+            ]
+            .into(),
+            _ => Flags::NONE,
+        };
+        Way::each(keeping, Flags::all() - keeping, run);
+    }
+
+    /// Adds to `found` each explanation that is one step on, if that can be by the end of `now`.
+    pub fn successors(
+        &self,
+        now: Window,
+        others: Neighbours,
+        context: &Context<'_>,
+        found: &mut Vec<Self>,
+    ) {
         let transit = context.timing.transit;
         let timers_due = self.expiries(context).map(|window| window.hi + transit);
         let last = timers_due.chain(self.input_due(context)).fold(now.hi, u64::min);
         if let Some(pending) = context.inputs.get(self.consumed) {
             let at = Window { lo: pending.window.lo.max(self.clock), hi: last };
             if at.lo <= at.hi {
-                let mut ahead = self.clone();
-                (ahead.consumed, ahead.clock) = (self.consumed + 1, at.lo);
-                let Stimulus { input, stresses, .. } = &pending.stimulus;
-                Way::each_legal(|way| {
-                    let mut next = ahead.clone();
-                    let outcome = next.machine.step(&context.site, input, at, way);
-                    next.record(self, input, outcome, (at, *stresses), pending.answer_by, None);
-                    found(next);
-                });
+                found.extend(self.handle(pending, at, others, context));
             }
         }
         for (group, timer, due) in self.machine.deadlines() {
@@ -162,61 +222,88 @@ impl Explanation {
             let nominal = |time: u64| time.clamp(near.lo, near.hi);
             let at = fired.hull(Window { lo: nominal(due.lo), hi: nominal(due.hi) });
             let input = Input::expiry(group, timer);
+            let (by, expiry) = (last + transit, Some((timer, due)));
+            let cause = Cause { at: fired, by, stresses: Flags::NONE, expiry };
             Way::each_legal(|way| {
                 let mut next = self.clone();
-                let outcome = next.machine.step(&context.site, &input, at, way);
+                let outcome =
+                    next.machine.step_beside(others.surely, context.site, &input, at, way);
                 next.clock = if outcome.reactions.is_empty() { earliest } else { fired.lo };
                 next.goal = next.goal.filter(|&goal| goal != Goal::Expiry(group, timer));
-                let by = last + transit;
-                next.record(self, &input, outcome, (fired, Flags::NONE), by, Some((timer, due)));
-                found(next);
+                next.record(self, &input, outcome, cause);
+                found.push(next);
             });
         }
     }
 
-    fn record(
-        &mut self,
-        before: &Self,
-        input: &Input,
-        outcome: Outcome,
-        (at, stresses): (Window, Flags<Rule>),
-        by: u64,
-        expiry: Option<(Timer, Window)>,
-    ) {
-        self.hazards |= outcome.hazards;
-        self.declined |= outcome.declined;
-        self.transitions |= outcome.transitions;
-        for (rule, reaction) in outcome.reactions {
-            if !is_never_awaited(&reaction) {
-                self.owed.push(Owed {
-                    reaction,
-                    rule,
-                    by,
-                    expiry,
-                    optional: false,
-                    not_at: Vec::new(),
-                });
+    /// The explanations after all the stimuli of `pending`, the first of which is handled within `at`.
+    fn handle(
+        &self,
+        pending: &Pending,
+        mut at: Window,
+        others: Neighbours,
+        context: &Context<'_>,
+    ) -> Vec<Self> {
+        let mut all = vec![Self { consumed: self.consumed + 1, clock: at.lo, ..self.clone() }];
+        if pending.stimuli.len() > 1 {
+            at.hi = pending.window.hi;
+        }
+        for Stimulus { input, stresses, tries } in &pending.stimuli {
+            let cause = Cause { at, by: pending.answer_by, stresses: *stresses, expiry: None };
+            for before in std::mem::take(&mut all) {
+                for others in others.extremes() {
+                    Self::each_way(input, |way| {
+                        let mut next = before.clone();
+                        let outcome =
+                            next.machine.step_beside(others, context.site, input, at, way);
+                        next.departures |=
+                            way.taken.iter().filter(|it| it.departs_from().is_some()).collect();
+                        if !outcome.declined.is_empty() {
+                            let audience = next.machine.groups[0].roster.audience();
+                            let shown = context.usage.judge(
+                                outcome.declined,
+                                audience,
+                                at.lo,
+                                context.site,
+                            );
+                            next.reluctance = next.reluctance.max(shown);
+                        }
+                        next.record(&before, input, outcome, cause);
+                        // One explanation stands for every subset of the reports that a message allows.
+                        if is_unasked(input) && !tries.is_empty() {
+                            let reports = &mut next.owed[before.owed.len()..];
+                            reports.iter_mut().for_each(|it| it.optional = true);
+                            if reports.is_empty() {
+                                return;
+                            }
+                        }
+                        next.merge_into(&mut all);
+                    });
+                }
             }
         }
+        all
+    }
+
+    fn record(&mut self, before: &Self, input: &Input, outcome: Outcome, cause: Cause) {
+        let Cause { at, by, stresses, expiry } = cause;
+        self.hazards |= outcome.hazards;
+        self.transitions |= outcome.transitions;
+        let awaited = outcome.reactions.into_iter().filter(|(_, it)| !is_never_awaited(it));
+        self.owed.extend(
+            awaited.map(|(rule, reaction)| Owed { expiry, ..Owed::new(reaction, rule, by) }),
+        );
         let Some(rule) = outcome.rule else { return };
-        let group = match input {
-            Input::Participating(group, _) | Input::Doubtful(group, _) => Some(*group),
-            Input::Client(..) => None,
-        };
         let via = match input {
             Input::Client(client::Input::Packet { via, .. }, _) => *via,
             _ => Set::EMPTY,
         };
-        let machine_of =
-            |it: &Self| group.map(|group| it.machine.groups[usize::from(group)].timers);
-        let running =
-            |timers: Option<Deadlines<_>>| timers.is_some_and(|it| it != Deadlines::STOPPED);
-        let t15 = machine_of(self).and_then(|timers| timers.get(Timer::T15));
-        let ended_conversation = running(machine_of(before)) && !running(machine_of(self));
+        let is_running = |it: &Self| it.machine.deadlines().next().is_some();
+        let t15 = self.machine.groups.first().and_then(|call| call.timers.get(Timer::T15));
+        let ended_conversation = is_running(before) && !is_running(self);
         let (earlier, by_timer) = (self.past.take(), expiry.is_some());
         self.past = Some(Arc::new(Past {
             earlier,
-            group,
             rule,
             stresses,
             via,
@@ -227,112 +314,164 @@ impl Explanation {
         }));
     }
 
-    /// Gives `found` each explanation that follows if the system has now done `seen`.
-    pub fn accept(
+    /// The position of the output that `seen` is, among those that it owes.
+    pub fn debt_for(&self, seen: &Seen, now: Window, site: &Site) -> Option<usize> {
+        let fits = |owed: &Owed, optional: bool| {
+            (owed.optional, owed.overtaken) == (optional, false)
+                && owed.by >= now.lo
+                && !matches!(seen, Seen::Packet(place, _) if owed.not_at.contains(place))
+                && owed.reaction.is(seen, site)
+        };
+        let first = |optional| self.owed.iter().position(|owed| fits(owed, optional));
+        first(false).or_else(|| first(true))
+    }
+
+    /// Adds to `found` each explanation that follows if the system has done `seen` unprompted.
+    pub fn volunteer(
         &self,
         seen: &Seen,
         now: Window,
-        context: &Context,
-        prompt: &mut Prompt,
-        mut found: impl FnMut(Self),
+        others: Neighbours,
+        context: &Context<'_>,
+        found: &mut Vec<Self>,
     ) {
-        let site = &context.site;
-        let place = match seen {
-            Seen::Packet(place, _) => Some(*place),
-            Seen::Event(_) => None,
-        };
-        let fits = |owed: &Owed| {
-            owed.by >= now.lo
-                && place.is_none_or(|it| !owed.not_at.contains(&it))
-                && owed.reaction.is(seen, site)
-        };
-        let best = self.owed.iter().enumerate().filter(|(_, owed)| fits(owed));
-        if let Some((index, owed)) = best.min_by_key(|(_, owed)| owed.optional) {
-            prompt.timer |= owed.expiry.is_some();
-            prompt.nothing |= owed.optional;
-            let mut next = self.clone();
-            next.pay(index, place, site);
-            next.owed.retain(|it| !it.optional || it.by >= now.lo);
-            return found(next);
+        let (Seen::Packet(place, part), site) = (seen, context.site) else { return };
+        if passing::is_paging(seen, site) {
+            return found.push(self.clone());
         }
-        if is_unprompted_paging(seen, site) {
-            prompt.nothing = true;
-            return found(self.clone());
-        }
-        for input in self.machine.unprompted() {
-            let mut next = self.clone();
-            let outcome = next.machine.step(site, &input, now, &mut Reference);
-            if outcome.reactions.iter().any(|(_, reaction)| reaction.is(seen, site)) {
-                prompt.nothing = true;
-                found(next);
+        let may_be = |occasion: &Occasion<Body>| match (occasion, place) {
+            (Occasion::ExtraMap, _) => part.kind() == Some(Kind::Map),
+            (Occasion::Echo(subchannel, packet), Place::Subchannel(there, _)) => {
+                subchannel == there && packet.body.kind() == part.kind()
+            }
+            (Occasion::Input(participating::Input::Farewell(_)), _) => {
+                part.kind() == Some(Kind::Unmap)
+            }
+            (_, place) => matches!(place, Place::Subchannel(..)),
+        };
+        for (group, call) in self.machine.calls() {
+            for (occasion, _) in call.unprompted().filter(|(it, _)| may_be(it)) {
+                let is_map = matches!(occasion, Occasion::ExtraMap);
+                Way::each_legal(|way| {
+                    let mut machine = self.machine.clone();
+                    let outcome =
+                        machine.step_call(others.surely, site, (group, occasion.clone()), now, way);
+                    let sent = outcome.reactions.into_iter().find(|(_, it)| it.is(seen, site));
+                    found.extend(sent.map(|(rule, reaction)| {
+                        let extra_map = is_map.then_some(now).or(self.extra_map);
+                        let mut next = Self { machine, extra_map, ..self.clone() };
+                        next.owe_copies(
+                            Owed::new(reaction, rule, now.hi + context.timing.transit),
+                            seen,
+                            site,
+                        );
+                        next
+                    }));
+                });
             }
         }
     }
 
-    fn pay(&mut self, index: usize, place: Option<Place>, site: &Site) {
-        let mut paid = self.owed.remove(index);
-        match paid.reaction {
+    /// Takes `seen` for the output that it owes at `index`.
+    pub fn pay(
+        &mut self,
+        index: usize,
+        seen: &Seen,
+        now: Window,
+        site: &Site,
+        matched: &mut Match,
+    ) {
+        let paid = self.owed.remove(index);
+        matched.by_timer |= paid.expiry.is_some();
+        matched.optional |= paid.optional;
+        matched.starts |= paid.rule == Rule::Start && !paid.optional;
+        if paid.rule == Rule::SwitchBearer && paid.reaction.own_kind() == Some(Kind::Map) {
+            let overlap = self.machine.groups[0].allowance.overlaps.last();
+            matched.leaves = matched.leaves | overlap.iter().map(|it| it.old.subchannel).collect();
+        }
+        self.departures |= paid.reaction.departure(seen).into_iter().collect();
+        for earlier in &mut self.owed[..index] {
+            earlier.overtaken |= earlier.reaction.shares_stream(&paid.reaction);
             // Paging comes first (4.1.3.6), which shows only where both use one port.
-            Reaction::Sent(group, Output::Unmap(subchannel)) => {
-                let paging = Reaction::Sent(group, Output::Paging(subchannel));
-                let overtaken =
-                    self.owed[..index].iter_mut().filter(|owed| owed.reaction == paging);
-                overtaken.for_each(|owed| owed.not_at.extend(place));
+            if let (
+                Reaction::Sent(_, Output::Paging(paged)),
+                Reaction::Sent(_, Output::Unmap(left)),
+                Seen::Packet(place, _),
+            ) = (&earlier.reaction, &paid.reaction, seen)
+                && paged == left
+            {
+                earlier.not_at.push(*place);
             }
-            Reaction::Sent(_, Output::Map(_)) => {
-                paid.optional = true;
-                paid.not_at.extend(place);
-                if paid.not_at.len() < site.general_purpose().count() {
-                    self.owed.push(paid);
-                }
+        }
+        self.owe_copies(paid, seen, site);
+        self.owed.retain(|it| !it.optional || it.by >= now.lo);
+    }
+
+    /// A Map may also go on the other general purpose subchannels.
+    fn owe_copies(&mut self, mut paid: Owed, seen: &Seen, site: &Site) {
+        if let (Reaction::Sent(_, Output::Map(_)), Seen::Packet(place, _)) = (&paid.reaction, seen)
+        {
+            paid.optional = true;
+            paid.not_at.push(*place);
+            if paid.not_at.len() < site.general_purpose().count() {
+                self.owed.push(paid);
             }
-            _ => {}
         }
     }
 
-    /// Adds this explanation to `all`, unless one there covers it. Returns whether `all` changed.
+    /// Adds this explanation to `all`, unless one there covers it. Returns the position that changed.
     ///
     /// Two that differ only in times that overlap become one, or their number would grow with
     /// every look at a real clock.
-    pub fn merge_into(self, all: &mut Vec<Self>) -> bool {
-        for other in all.iter_mut().filter(|other| other.is_alike(&self)) {
-            let covered = other.covers_times_of(&self);
-            let blameless =
-                |a: &Self, b: &Self| (a.hazards - b.hazards).is_empty() && a.declined <= b.declined;
-            if blameless(other, &self) && covered {
-                other.transitions = other.transitions & self.transitions;
-                return false;
+    pub fn merge_into(mut self, all: &mut Vec<Self>) -> Option<usize> {
+        for (index, other) in all.iter_mut().enumerate() {
+            if !other.is_alike(&self) {
+                continue;
             }
-            if (other.hazards, other.declined) == (self.hazards, self.declined) {
+            let blameless = |a: &Self, b: &Self| {
+                (a.hazards - b.hazards).is_empty() && a.reluctance <= b.reluctance
+            };
+            if blameless(other, &self) && other.covers_times_of(&self) {
+                other.absorb(&self);
+                return None;
+            }
+            if (other.hazards, other.reluctance) == (self.hazards, self.reluctance) {
                 other.widen(&self);
-                return true;
+                return Some(index);
             }
             if blameless(&self, other) && self.covers_times_of(other) {
-                *other = Self { transitions: other.transitions & self.transitions, ..self };
-                return true;
+                self.absorb(other);
+                *other = self;
+                return Some(index);
             }
         }
         all.push(self);
-        true
+        Some(all.len() - 1)
     }
 
     fn is_alike(&self, other: &Self) -> bool {
         let owes_same = |(a, b): (&Owed, &Owed)| {
             // A timer's output that is merged with a later one would never become overdue.
-            (&a.reaction, a.optional, &a.not_at, a.by) == (&b.reaction, b.optional, &b.not_at, b.by)
+            (a.by, a.optional, a.overtaken, &a.not_at, &a.reaction)
+                == (b.by, b.optional, b.overtaken, &b.not_at, &b.reaction)
         };
-        let groups = || self.machine.groups.iter().zip(&other.machine.groups);
+        let groups = self.machine.groups.iter().zip(&other.machine.groups);
         (self.consumed, self.goal, self.owed.len())
             == (other.consumed, other.goal, other.owed.len())
-            && groups().flat_map(|(a, b)| a.timers.0.into_iter().zip(b.timers.0)).all(|pair| {
+            && groups.flat_map(|(a, b)| a.timers.0.into_iter().zip(b.timers.0)).all(|pair| {
                 match pair {
                     (Some(one), Some(other)) => one.overlaps(other),
                     (one, other) => one == other,
                 }
             })
-            && self.machine.links == other.machine.links
             && self.owed.iter().zip(&other.owed).all(owes_same)
-            && groups().all(|(a, b)| a.session == b.session)
+            && self.machine.is_alike(&other.machine)
+    }
+
+    /// Keeps of the past only what is true of `other` too.
+    fn absorb(&mut self, other: &Self) {
+        self.transitions = self.transitions & other.transitions;
+        self.departures = self.departures & other.departures;
     }
 
     fn covers_times_of(&self, other: &Self) -> bool {
@@ -342,12 +481,17 @@ impl Explanation {
 
     fn widen(&mut self, other: &Self) {
         self.clock = self.clock.min(other.clock);
-        self.transitions = self.transitions & other.transitions;
-        for (group, timer, due) in other.machine.deadlines() {
-            let timers = &mut self.machine.groups[usize::from(group)].timers;
+        self.absorb(other);
+        for (_, timer, due) in other.machine.deadlines() {
+            let timers = &mut self.machine.groups[0].timers;
             timers.set(timer, timers.get(timer).map(|own| own.hull(due)));
         }
     }
+}
+
+fn is_unasked(input: &Input) -> bool {
+    let unasked = client::Arrival::Announcement { answer_due: false };
+    matches!(input, Input::Client(client::Input::Packet { arrival, .. }, _) if *arrival == unasked)
 }
 
 /// The oracle passes over such a packet when it comes, so it must not wait for it.
@@ -359,10 +503,4 @@ fn is_never_awaited(reaction: &Reaction) -> bool {
         Reaction::Sent(_, Output::Broadcast { body, .. }) => is_unjudged(body),
         _ => false,
     }
-}
-
-/// 4.1.3.5: a group may be paged at any time.
-fn is_unprompted_paging(seen: &Seen, site: &Site) -> bool {
-    matches!(seen, Seen::Packet(Place::GeneralPurpose(_) | Place::Subchannel(..), part)
-        if part.kind() == Some(Kind::Paging) && coding_fault(part, site.edition).is_none())
 }

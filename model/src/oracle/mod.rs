@@ -1,18 +1,29 @@
 //! The judge. It keeps every state of the machine that explains what has been seen so far; when
 //! none is left the system has failed, and what those states allowed is the explanation.
+//!
+//! An `explanation` is one such state. Each `group` has its own, and this file hands each input and
+//! output to its group. `blame` names the rule, `burst` says what may be sent together, `passing`
+//! what needs no explanation, and `capacity` when declining a subchannel is a fault.
 
 mod blame;
+mod burst;
+mod capacity;
 mod explanation;
+mod group;
+mod passing;
 
 pub use blame::{Mistiming, Violation};
+pub use burst::{Backlog, Burst};
 
-use crate::script::Goal;
-use crate::wire::{Act, Body, Interpreter, Place, Seen, Site, Stimulus, coding_fault, is_unjudged};
-use crate::{Flags, Hazard, Role, Rule, Timer, Transition, Window};
+use crate::script::{Arrangement, Goal, Setup};
+use crate::wire::{Act, Input, Interpreter, Machine, Occupancy, Place, Seen, Site, Stimulus};
+use crate::{Choice, Flags, Hazard, Role, Rule, Set, Timer, Transition, Window};
+use capacity::{Reluctance, Usage};
 use explanation::Explanation;
-use mcspec_codec::Kind;
+use group::GroupOracle;
+use passing::Passing;
 
-/// The most explanations that the oracle keeps. Past it, it gives up rather than guess.
+/// The most explanations that the oracle keeps for one group. Past it, it gives up rather than guess.
 pub const MAX_EXPLANATIONS: usize = 2000;
 
 /// How exact the system has to be, in milliseconds. All zero on an exact virtual clock.
@@ -63,20 +74,51 @@ pub struct Summary {
     pub rules: Flags<Rule>,
 }
 
-/// A stimulus that the system handles at some time within `window`.
+/// Stimuli that the system handles at some time within `window`: one, or a burst in any order.
 #[derive(Clone, Debug)]
 struct Pending {
-    stimulus: Stimulus,
+    stimuli: Vec<Stimulus>,
     window: Window,
     answer_by: u64,
 }
 
-/// What every explanation shares.
+/// What every group shares.
 #[derive(Clone, Debug)]
-struct Context {
+struct Shared {
     site: Site,
     timing: Timing,
-    inputs: Vec<Pending>,
+    usage: Usage,
+}
+
+/// What every explanation of one group shares.
+#[derive(Clone, Copy, Debug)]
+struct Context<'a> {
+    site: &'a Site,
+    timing: Timing,
+    usage: &'a Usage,
+    inputs: &'a [Pending],
+}
+
+impl Shared {
+    fn context<'a>(&'a self, inputs: &'a [Pending]) -> Context<'a> {
+        Context { site: &self.site, timing: self.timing, usage: &self.usage, inputs }
+    }
+}
+
+/// What other groups hold.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Neighbours {
+    surely: Occupancy,
+    /// Subchannels that they have in some of their explanations.
+    maybe_taken: Set,
+}
+
+impl Neighbours {
+    /// The two extremes. A step needs at most one subchannel, so nothing between them differs.
+    fn extremes(self) -> impl Iterator<Item = Occupancy> {
+        let fullest = Occupancy { taken: self.surely.taken | self.maybe_taken, ..self.surely };
+        [self.surely].into_iter().chain((fullest != self.surely).then_some(fullest))
+    }
 }
 
 /// Judges one run of one system. Times never go backwards.
@@ -105,32 +147,62 @@ struct Context {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Oracle {
-    context: Context,
+    shared: Shared,
     interpreter: Interpreter,
-    explanations: Vec<Explanation>,
-    /// Malformed packets that were sent to the system, which it may pass on as they are.
-    malformed: Vec<Body>,
-    /// Coding rules that the system's own messages have kept.
-    shown: Flags<Rule>,
+    /// One for each group of a participating function, or one for a client.
+    groups: Vec<GroupOracle>,
+    /// What each of them held when it last changed.
+    claims: Vec<Neighbours>,
+    /// The subchannels that may be held after a switch, as of the last look.
+    held: Set,
+    /// The one that had the last input.
+    latest: usize,
+    passing: Passing,
+    /// Coding rules that the system's own messages have kept, or that its inputs have needed.
+    tried: Flags<Rule>,
+    largest_audience: u32,
+    /// Whether lost capacity is a violation.
+    is_set_up: bool,
     halt: Option<Halt>,
 }
 
 impl Oracle {
     /// The judge of a system that has just been reset.
     pub fn new(site: Site, timing: Timing) -> Self {
+        let machines: Vec<_> = match site.role {
+            Role::Participating => {
+                (0..site.groups.len().max(1) as u8).map(Machine::of_group).collect()
+            }
+            Role::Client => vec![Machine::new(&site)],
+        };
         Self {
-            explanations: vec![Explanation::new(&site)],
-            context: Context { site, timing, inputs: Vec::new() },
+            claims: vec![Neighbours::default(); machines.len()],
+            groups: machines.into_iter().map(GroupOracle::new).collect(),
+            shared: Shared { site, timing, usage: Usage::default() },
             interpreter: Interpreter::default(),
-            malformed: Vec::new(),
-            shown: Flags::NONE,
+            held: Set::EMPTY,
+            latest: 0,
+            passing: Passing::default(),
+            tried: Flags::NONE,
+            largest_audience: 0,
+            is_set_up: false,
             halt: None,
+        }
+    }
+
+    /// The same, for a system that is set up as the driver protocol asks: with the payload type of
+    /// `setup`, and to use any free subchannel. So lost capacity is a violation.
+    pub fn set_up(setup: &Setup, arrangements: &[Arrangement], site: Site, timing: Timing) -> Self {
+        Self {
+            interpreter: setup.interpreter(arrangements),
+            is_set_up: true,
+            ..Self::new(site, timing)
         }
     }
 
     /// The system's surroundings.
     pub fn site(&self) -> &Site {
-        &self.context.site
+        &self.shared.site
     }
 
     /// Why judging has stopped, if it has.
@@ -140,113 +212,175 @@ impl Oracle {
 
     /// Notes an act. A datagram is sent within `window`; anything else has taken effect by its end.
     pub fn apply(&mut self, act: &Act, mut window: Window) {
-        let answer_by = window.hi + self.context.timing.latency;
-        if let Act::Datagram { bytes, place } = act {
+        let answer_by = window.hi + self.shared.timing.latency;
+        if let Act::Datagram { .. } = act {
             window.hi = answer_by;
-            self.malformed.extend(Seen::datagram(*place, bytes).filter_map(|seen| match seen {
-                Seen::Packet(_, part) if !part.conforms() => Some(part),
-                _ => None,
-            }));
         }
-        let stimuli = self.interpreter.read(&self.context.site, act).into_iter();
-        self.context.inputs.extend(stimuli.map(|stimulus| Pending { stimulus, window, answer_by }));
+        for stimulus in self.read(act) {
+            self.give(Pending { stimuli: vec![stimulus], window, answer_by });
+        }
+    }
+
+    fn read(&mut self, act: &Act) -> Vec<Stimulus> {
+        let stimuli = self.interpreter.read(&self.shared.site, act);
+        self.passing.note_input(&stimuli);
+        stimuli
+    }
+
+    fn index_of(input: &Input) -> usize {
+        input.group().map_or(0, usize::from)
+    }
+
+    fn give(&mut self, pending: Pending) {
+        pending.stimuli.iter().for_each(|it| self.tried |= it.tries);
+        self.latest = pending.stimuli.first().map_or(0, |it| Self::index_of(&it.input));
+        self.groups[self.latest].push(pending);
+    }
+
+    fn neighbours(&self, of: usize) -> Neighbours {
+        let others = self.claims.iter().enumerate().filter(|(index, _)| *index != of);
+        let surely = Occupancy { unsure: self.held, ..Occupancy::default() };
+        others.fold(Neighbours { surely, maybe_taken: Set::EMPTY }, |all, (_, it)| Neighbours {
+            surely: all.surely.and(it.surely),
+            maybe_taken: all.maybe_taken | it.maybe_taken,
+        })
     }
 
     /// Judges something that the system did within `window`.
     pub fn observe(&mut self, seen: &Seen, window: Window) -> Prompt {
-        if let Some(Halt::Violation(violation)) = &mut self.halt {
-            violation.note_late(seen, window, &self.context.site);
+        const UNPROMPTED: Prompt = Prompt { timer: false, nothing: true };
+        if self.halt.is_none() && self.passing.makes_compound(seen) {
+            self.fail(blame::compound(seen, self.site()));
         }
-        if self.halt.is_some() || self.is_always_allowed(seen) {
-            return Prompt { timer: false, nothing: true };
+        if self.halt.is_none() && self.passing.is_free(seen, self.site()) {
+            return UNPROMPTED;
         }
         self.settle(window, window.lo);
-        if self.halt.is_some() {
-            return self.observe(seen, window);
+        if let Some(halt) = &mut self.halt {
+            if let Halt::Violation(violation) = halt {
+                violation.note_late(seen, window, &self.shared.site);
+            }
+            return UNPROMPTED;
         }
-        let mut prompt = Prompt::default();
-        let mut survivors = Vec::new();
-        for explanation in &self.explanations {
-            explanation.accept(seen, window, &self.context, &mut prompt, |it| {
-                it.merge_into(&mut survivors);
-            });
+        let named = self.group_named(seen);
+        let debtor = || self.groups.iter().position(|it| it.owes(seen, window, &self.shared));
+        let candidates = named.or_else(debtor).map_or(0..self.groups.len(), |it| it..it + 1);
+        for index in candidates {
+            let others = self.neighbours(index);
+            let group = &mut self.groups[index];
+            let Some(matched) = group.accept(seen, window, others, &self.shared) else { continue };
+            self.claims[index] = group.claim();
+            let call = group.furthest().next().and_then(|it| it.machine.groups.first());
+            let audience = call.map_or(0, |it| it.roster.audience());
+            if matched.starts {
+                self.shared.usage.note_start(audience);
+            } else if matches!(seen, Seen::Packet(Place::Subchannel(..), _)) {
+                self.largest_audience = self.largest_audience.max(audience);
+            }
+            self.shared.usage.note_switch(matched.leaves, window.hi, &self.shared.site);
+            self.shared.usage.note(seen, window.hi, &self.shared.site);
+            if let Seen::Packet(_, part) = seen {
+                self.tried |= part.kind().map(crate::wire::shown_by).unwrap_or_default();
+            }
+            return Prompt {
+                timer: matched.by_timer,
+                nothing: matched.unprompted || matched.optional,
+            };
         }
-        if survivors.is_empty() {
-            let violation = blame::unexpected(&self.explanations, &self.context, seen, window);
-            self.halt = Some(Halt::Violation(Box::new(violation)));
-            return prompt;
+        self.fail(blame::unexpected(self, named, seen, window));
+        Prompt::default()
+    }
+
+    /// The group that an output can only belong to.
+    fn group_named(&self, seen: &Seen) -> Option<usize> {
+        match seen {
+            _ if self.groups.len() == 1 => Some(0),
+            Seen::Packet(Place::Leg { group, .. }, _) => Some(usize::from(*group)),
+            Seen::Packet(_, part) => {
+                self.site().group_index(part.message()?.group()?).map(usize::from)
+            }
+            Seen::Event(_) => None,
         }
-        if let Seen::Packet(_, part) = seen {
-            self.shown |= part.kind().map(crate::wire::shown_by).unwrap_or_default();
-        }
-        self.explanations = survivors;
-        prompt
+    }
+
+    fn fail(&mut self, violation: Violation) {
+        self.halt = Some(Halt::Violation(Box::new(violation)));
+    }
+
+    /// Whether, in every group, `holds` is true of its explanations.
+    fn each_group(&self, holds: impl Fn(&[Explanation], &Context<'_>) -> bool) -> bool {
+        let is_true_of = |it: &GroupOracle| holds(&it.explanations, &it.context(&self.shared));
+        self.halt.is_some() || self.groups.iter().all(is_true_of)
     }
 
     /// The next time after `now` at which what is allowed changes.
     pub fn next_boundary(&self, now: u64) -> Option<u64> {
-        let all = self.explanations.iter().flat_map(|it| it.boundaries(&self.context, now));
-        all.filter(|&time| time > now).min()
+        let each = self.groups.iter().filter_map(|group| {
+            let context = group.context(&self.shared);
+            let all = group.explanations.iter().flat_map(|it| it.boundaries(&context, now));
+            all.filter(|&time| time > now).min()
+        });
+        each.min()
     }
 
     /// Whether the system may have finished with everything that it was given.
     pub fn may_be_idle(&self) -> bool {
-        self.halt.is_some() || self.explanations.iter().any(|it| it.is_idle(&self.context))
+        self.each_group(|all, context| all.iter().any(|it| it.is_idle(context)))
     }
 
-    /// Whether judging can end here. A silence that would be a hazard has to be waited out, for as
-    /// long as the output that clears it can still come.
+    /// Whether judging can end here. A silence that would be a hazard or a departure has to be
+    /// waited out, for as long as the output that clears it can still come.
     pub fn may_end(&self) -> bool {
-        let blame = |it: &Explanation| (it.hazards.len(), it.declined);
-        let least = self.explanations.iter().map(blame).min();
-        let mut best = self.explanations.iter().filter(|it| Some(blame(it)) == least);
-        self.halt.is_some() || best.any(|it| it.is_idle(&self.context))
+        self.each_group(|all, context| {
+            let blame = |it: &Explanation| (it.hazards.len(), it.reluctance, it.departures.len());
+            let least = all.iter().map(blame).min();
+            all.iter().any(|it| Some(blame(it)) == least && it.is_idle(context))
+        })
     }
 
     /// Starts to watch for `goal`.
     pub fn watch(&mut self, goal: Goal) {
-        self.explanations.iter_mut().for_each(|it| it.goal = Some(goal));
+        for explanation in self.groups.iter_mut().flat_map(|it| &mut it.explanations) {
+            explanation.goal = Some(goal).filter(|it| !it.is_moot(&explanation.machine));
+        }
     }
 
     /// Whether the goal has been reached in every explanation.
     pub fn has_reached_goal(&self) -> bool {
-        self.halt.is_some() || self.explanations.iter().all(|it| it.has_reached_goal(&self.context))
+        self.each_group(|all, context| all.iter().all(|it| it.has_reached_goal(context)))
     }
 
     /// The hazards of the explanation that has fewest.
     pub fn hazards(&self) -> Flags<Hazard> {
-        self.explanations.iter().map(|it| it.hazards).min_by_key(|it| it.len()).unwrap_or_default()
+        let fewest = |it: &GroupOracle| {
+            it.explanations.iter().map(|it| it.hazards).min_by_key(|it| it.len())
+        };
+        self.groups.iter().filter_map(fewest).fold(Flags::NONE, |all, it| all | it)
+    }
+
+    /// The variations that [depart from the text](Choice::departs_from), and that every explanation needs.
+    pub fn departures(&self) -> Flags<Choice> {
+        let common = |it: &GroupOracle| it.furthest().map(|it| it.departures).reduce(|a, b| a & b);
+        self.groups.iter().filter_map(common).fold(Flags::NONE, |all, it| all | it)
+    }
+
+    /// The most listeners that a group has had while its subchannel carried something.
+    pub fn largest_audience(&self) -> usize {
+        self.largest_audience as usize
     }
 
     /// What the trace shows so far.
     pub fn summary(&self) -> Summary {
-        let all = || self.explanations.iter();
-        let furthest = all().map(|it| it.consumed).max().unwrap_or(0);
-        let common = all().filter(|it| it.consumed == furthest).map(|it| it.transitions);
-        let transitions = common.reduce(|one, other| one & other).unwrap_or_default();
-        let tried = self.context.inputs.iter().fold(self.shown, |all, it| all | it.stimulus.tries);
-        let rules = transitions.rules() | tried;
+        let common = |it: &GroupOracle| it.furthest().map(|it| it.transitions).reduce(|a, b| a & b);
+        let transitions =
+            self.groups.iter().filter_map(common).fold(Flags::NONE, |all, it| all | it);
+        let rules = transitions.rules() | self.tried;
         Summary {
             hazards: self.hazards(),
-            declined: all().all(|it| it.declined),
+            declined: self.groups.iter().any(|it| reluctance(it) > Reluctance::None),
             transitions,
             rules: rules.iter().filter(|rule| rule.binds(self.site().role)).collect(),
         }
-    }
-
-    /// Other RTCP, a malformed packet passed on, and unprompted paging or announcements (4.1.3.5, 4.1.3.7).
-    fn is_always_allowed(&self, seen: &Seen) -> bool {
-        let Seen::Packet(place, part) = seen else { return false };
-        let site = self.site();
-        let on_leg = matches!(place, Place::Leg { .. });
-        site.role == Role::Client
-            || is_unjudged(part)
-            || on_leg
-                && part.kind().is_none()
-                && self.malformed.iter().any(|it| it.bytes == part.bytes)
-            || !on_leg
-                && part.kind() == Some(Kind::Announcement)
-                && coding_fault(part, site.edition).is_none()
     }
 
     /// Notes that the clock has crossed `window`, and that all that the system did before `cut` has
@@ -255,24 +389,49 @@ impl Oracle {
         if self.halt.is_some() {
             return;
         }
-        let mut work = self.explanations.clone();
-        while let Some(explanation) = work.pop() {
-            explanation.successors(window, &self.context, |next| {
-                if next.clone().merge_into(&mut self.explanations) {
-                    work.push(next);
-                }
-            });
-            if self.explanations.len() > MAX_EXPLANATIONS {
-                self.halt = Some(Halt::TooAmbiguous);
-                return;
+        if self.expand(window).is_none() {
+            self.halt = Some(Halt::TooAmbiguous);
+            return;
+        }
+        for index in 0..self.groups.len() {
+            let taken = self.neighbours(index).surely.taken;
+            let group = &mut self.groups[index];
+            let before = group.explanations.len();
+            let violation = if !group.is_on_time(cut, &self.shared) {
+                Some(blame::overdue(&group.explanations, &group.context(&self.shared), cut))
+            } else {
+                group.give_up(taken);
+                (self.is_set_up && reluctance(group) == Reluctance::LostCapacity)
+                    .then(blame::lost_capacity)
+            };
+            if group.explanations.len() < before {
+                self.claims[index] = group.claim();
+            }
+            if let Some(violation) = violation {
+                return self.fail(violation);
             }
         }
-        let in_time = |it: &Explanation| it.next_duty(&self.context).is_none_or(|due| due >= cut);
-        if self.explanations.iter().any(in_time) {
-            self.explanations.retain(in_time);
-        } else {
-            let violation = blame::overdue(&self.explanations, &self.context, cut);
-            self.halt = Some(Halt::Violation(Box::new(violation)));
-        }
     }
+
+    /// What one group may have done changes what is free for the others, so this goes round until
+    /// nothing does. `None`: there are too many explanations.
+    fn expand(&mut self, window: Window) -> Option<()> {
+        self.held = self.shared.usage.held(window.lo);
+        let mut is_stale = true;
+        while std::mem::take(&mut is_stale) {
+            for index in 0..self.groups.len() {
+                let others = self.neighbours(index);
+                let group = &mut self.groups[index];
+                if group.expand(window, others, &self.shared)? {
+                    let claim = group.claim();
+                    is_stale |= std::mem::replace(&mut self.claims[index], claim) != claim;
+                }
+            }
+        }
+        Some(())
+    }
+}
+
+fn reluctance(group: &GroupOracle) -> Reluctance {
+    group.explanations.iter().map(|it| it.reluctance).min().unwrap_or(Reluctance::None)
 }

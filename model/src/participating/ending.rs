@@ -36,6 +36,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         self.effects.hazards.add_if(unmaps > 0, Hazard::MapAfterUnmap);
         self.map(subchannel);
         self.start(Timer::T16);
+        self.age_allowance();
     }
 
     /// 10.2.3.8 and 10.2.3.9. Implementations differ on which expiry is the last.
@@ -59,6 +60,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
             return self.release();
         }
         self.change(|conversation| conversation.unmaps = count);
+        (self.allowance.extra_maps, self.allowance.offers) = Default::default();
         self.start(Timer::T17);
         for (timer, keep) in [(Timer::T15, Choice::KeepT15), (Timer::T16, Choice::KeepT16)] {
             if self.timers.get(timer).is_some() && !self.takes(keep) {
@@ -75,7 +77,9 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         for bearer in bearers.iter() {
             self.session.listeners[usize::from(bearer)].put(client, listening);
         }
-        if !listening && self.position().is_some_and(|(subchannel, _)| !self.is_heard(subchannel)) {
+        if listening {
+            self.welcome();
+        } else if self.position().is_some_and(|(subchannel, _)| !self.is_heard(subchannel)) {
             self.effects.take(Transition::LoseListeners);
             if self.takes(Choice::ReleaseUnheard) {
                 self.release();
@@ -87,7 +91,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
     pub(super) fn call_released(&mut self) {
         if let Some((subchannel, unmaps)) = self.position() {
             self.effects.take(Transition::ReleaseCall);
-            if unmaps == 0 || self.takes(Choice::UnmapAgainAtRelease) {
+            if unmaps == 0 || !self.takes(Choice::NoUnmapAtRelease) {
                 self.effects.send(Output::Unmap(subchannel));
             }
         } else {
@@ -123,10 +127,16 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         if self.config.bearer_of(old) == bearer && !self.takes(Choice::SwitchWithinBearer) {
             target = Set::EMPTY;
         }
+        // What a switch has left may not be free yet.
+        let is_held = !target.is_empty() && (target - self.around.draining).is_empty();
+        if is_held && self.takes(Choice::OverlapAtSwitch) {
+            target = Set::EMPTY;
+        }
         let Some(new) = self.chooser.subchannel(target) else {
             return self.effects.take(Transition::NoTarget);
         };
         self.effects.take(Transition::Switch);
+        self.begin_overlap(new);
         self.change(|conversation| conversation.subchannel = new);
         self.map(new);
         self.session.left.put(old, true);
@@ -141,6 +151,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
             self.change(|conversation| (conversation.unmaps, conversation.moving) = (0, false));
             self.timers.set(Timer::T17, None);
         }
+        self.allow_extra_maps();
         if self.timers.get(Timer::T15).is_none() || self.takes(Choice::SwitchRestartsT15) {
             self.start(Timer::T15);
         }
@@ -153,6 +164,10 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
     pub(super) fn farewell(&mut self, subchannel: u8) {
         if self.session.left.has(subchannel) {
             self.effects.send(Output::Unmap(subchannel));
+            let overlaps = self.allowance.overlaps.iter_mut();
+            overlaps
+                .filter(|it| it.old.subchannel == subchannel)
+                .for_each(|it| it.serves = [false; 2]);
             self.session.farewells -= 1;
             if self.session.farewells == 0 {
                 self.session.left = Set::EMPTY;

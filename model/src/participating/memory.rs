@@ -39,41 +39,65 @@ impl PacketMemory for u8 {
     }
 
     fn record(&mut self, id: PacketId) {
-        *self += 1 << id.sequence;
+        *self |= 1 << id.sequence;
     }
 }
 
 /// How far back a system has to remember, in packets.
 const DEPTH: usize = 64;
 
-/// The last 64 packets, oldest first.
+/// A source cannot come round to a number again without one this far from it. To a system that counts
+/// the wraps (RFC 3550 A.1), the number is then a new packet.
+const FAR: std::ops::RangeInclusive<u16> = 0x4000..=0xc000;
+
+/// The most sources whose older packets are remembered.
+const SOURCES: usize = 256;
+
+/// The last 64 packets, and how far each source had got before them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct RecentPackets {
+    /// Oldest first.
     recent: ArrayVec<PacketId, DEPTH>,
+    /// The highest number of each source that has left `recent`.
+    older: Vec<PacketId>,
+    /// There were more sources than `older` holds.
     overflowed: bool,
+}
+
+impl PacketId {
+    /// How far this packet lies behind `other`, if it is of the same source and not ahead of it.
+    fn behind(self, other: Self) -> Option<u16> {
+        let behind = other.sequence.wrapping_sub(self.sequence);
+        (self.ssrc == other.ssrc && behind <= 0x8000).then_some(behind)
+    }
 }
 
 impl PacketMemory for RecentPackets {
     fn recall(&self, id: PacketId) -> Recall {
-        let (mut furthest_behind, mut known_source) = (None, false);
-        for sent in self.recent.iter().filter(|sent| sent.ssrc == id.ssrc) {
-            known_source = true;
-            let behind = sent.sequence.wrapping_sub(id.sequence);
-            if behind == 0 {
-                return Recall::Sent;
+        // A system may keep a window of numbers for each source, or a list of packets.
+        let (mut beyond_window, mut may_have_wrapped) = (false, false);
+        for &sent in self.recent.iter().rev().filter(|it| it.ssrc == id.ssrc) {
+            if sent == id {
+                return if may_have_wrapped { Recall::TooOld } else { Recall::Sent };
             }
-            furthest_behind = furthest_behind.max((behind <= 0x8000).then_some(behind));
+            beyond_window |= id.behind(sent).is_some_and(|it| usize::from(it) >= DEPTH);
+            may_have_wrapped |= FAR.contains(&sent.sequence.wrapping_sub(id.sequence));
         }
-        // A system may keep a list of packets, or a window of numbers for each source.
-        let beyond_window = furthest_behind.is_some_and(|behind| usize::from(behind) >= DEPTH);
-        let beyond_list = self.overflowed && (furthest_behind.is_some() || !known_source);
+        let older = self.older.iter().rfind(|it| it.ssrc == id.ssrc);
+        let beyond_list = older.map_or(self.overflowed, |&older| id.behind(older).is_some());
         if beyond_window || beyond_list { Recall::TooOld } else { Recall::New }
     }
 
     fn record(&mut self, id: PacketId) {
         if self.recent.is_full() {
-            self.recent.remove(0);
-            self.overflowed = true;
+            let gone = self.recent.remove(0);
+            let room = self.older.len() < SOURCES;
+            match self.older.iter_mut().rfind(|it| it.ssrc == gone.ssrc) {
+                Some(older) if gone.behind(*older).is_some() => {}
+                Some(older) => *older = gone,
+                None if room => self.older.push(gone),
+                None => self.overflowed = true,
+            }
         }
         self.recent.push(id);
     }

@@ -2,11 +2,14 @@
 //!
 //! [`Group::step`] is the transition function. This file holds its types and the start of a
 //! conversation; `traffic` holds 10.2.3.2 to 10.2.3.5, and `ending` the clauses after them.
+//! `allowance` holds the variations that need a memory of their own.
 
+mod allowance;
 mod ending;
 mod memory;
 mod traffic;
 
+pub(crate) use allowance::{Allowance, EXTRA_MAPS};
 pub use memory::{PacketId, PacketMemory, Recall, RecentPackets};
 
 use crate::{Choice, Chooser, Deadlines, Effects, Instant, Set, Timer, TimerValues, Transition};
@@ -241,29 +244,58 @@ impl<D: Domain> Group<D> {
         chooser: &mut impl Chooser,
     ) -> GroupEffects<D::Body> {
         let Self { session, timers } = self;
-        let effects = Effects::new();
-        let mut step = Step { session, timers, now, around, config, chooser, effects };
-        match input {
-            Input::Join(client) => step.session.members.put(client, true),
-            Input::Listening { client, bearers, listening } => {
-                step.listening_status(client, bearers, listening);
-            }
-            Input::Packet(packet) => step.packet(packet),
-            Input::Expiry(timer) => step.expiry(timer),
-            Input::Release => step.call_released(),
-            Input::MoveToUnicast => step.move_to_unicast(),
-            Input::Switch(bearer) => step.switch_bearer(bearer),
-            Input::RepeatFloor => step.repeat_floor(),
-            Input::Farewell(subchannel) => step.farewell(subchannel),
-        }
-        step.effects
+        let state = State { session, timers, allowance: &mut Allowance::default() };
+        state.step(Occasion::Input(input), now, around, config, chooser)
     }
 
     /// The inputs that the system may give itself at any time.
     pub fn unprompted(&self) -> impl Iterator<Item = Input<D::Body>> + use<D> {
-        let repeats = self.session.conversation.as_ref().is_some_and(|it| it.repeat.is_some());
-        let farewells = self.session.left.iter().map(Input::Farewell);
+        self.session.unprompted()
+    }
+}
+
+impl<D: Domain> Session<D> {
+    pub(crate) fn unprompted(&self) -> impl Iterator<Item = Input<D::Body>> + use<D> {
+        let repeats = self.conversation.as_ref().is_some_and(|it| it.repeat.is_some());
+        let farewells = self.left.iter().map(Input::Farewell);
         repeats.then_some(Input::RepeatFloor).into_iter().chain(farewells)
+    }
+}
+
+/// An input, or something unprompted that only an [`Allowance`] makes possible.
+#[derive(Clone, Debug)]
+pub(crate) enum Occasion<B> {
+    Input(Input<B>),
+    ExtraMap,
+    /// A packet goes on this subchannel too, on the other side of a switch.
+    Echo(u8, Packet<B>),
+}
+
+/// A [`Group`] with the allowance that [`Group::step`] forgets after each step.
+pub(crate) struct State<'a, D: Domain> {
+    pub session: &'a mut Session<D>,
+    pub timers: &'a mut Deadlines<D::Time>,
+    pub allowance: &'a mut Allowance<D>,
+}
+
+impl<D: Domain> State<'_, D> {
+    pub fn step(
+        self,
+        occasion: Occasion<D::Body>,
+        now: D::Time,
+        around: Surroundings,
+        config: &Config,
+        chooser: &mut impl Chooser,
+    ) -> GroupEffects<D::Body> {
+        let Self { session, timers, allowance } = self;
+        let effects = Effects::new();
+        let mut step = Step { session, timers, allowance, now, around, config, chooser, effects };
+        match occasion {
+            Occasion::Input(input) => step.input(input),
+            Occasion::ExtraMap => step.extra_map(),
+            Occasion::Echo(subchannel, packet) => step.echo(subchannel, &packet),
+        }
+        step.effects
     }
 }
 
@@ -271,6 +303,7 @@ impl<D: Domain> Group<D> {
 struct Step<'a, D: Domain, C> {
     session: &'a mut Session<D>,
     timers: &'a mut Deadlines<D::Time>,
+    allowance: &'a mut Allowance<D>,
     now: D::Time,
     around: Surroundings,
     config: &'a Config,
@@ -279,6 +312,25 @@ struct Step<'a, D: Domain, C> {
 }
 
 impl<D: Domain, C: Chooser> Step<'_, D, C> {
+    fn input(&mut self, input: Input<D::Body>) {
+        match input {
+            Input::Join(client) => {
+                self.session.members.put(client, true);
+                self.welcome();
+            }
+            Input::Listening { client, bearers, listening } => {
+                self.listening_status(client, bearers, listening);
+            }
+            Input::Packet(packet) => self.packet(packet),
+            Input::Expiry(timer) => self.expiry(timer),
+            Input::Release => self.call_released(),
+            Input::MoveToUnicast => self.move_to_unicast(),
+            Input::Switch(bearer) => self.switch_bearer(bearer),
+            Input::RepeatFloor => self.repeat_floor(),
+            Input::Farewell(subchannel) => self.farewell(subchannel),
+        }
+    }
+
     /// 10.2.2.2: Floor Request or Floor Taken may start a conversation.
     fn consider_starting(&mut self, packet: &Packet<D::Body>) {
         let on_request = match packet.traffic {
@@ -309,6 +361,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         self.release();
         self.session.conversation = Some(Conversation::on(subchannel));
         self.map(subchannel);
+        self.allow_extra_maps();
         self.start(Timer::T15);
         self.start(Timer::T16);
     }
@@ -327,6 +380,9 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
             !self.takes(Choice::WaitForListener)
         } else {
             self.effects.declined = self.takes(Choice::Decline);
+            if self.effects.declined {
+                self.allowance.passed_over = serving;
+            }
             !self.effects.declined
         }
     }
@@ -343,6 +399,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
     fn release(&mut self) {
         self.session.conversation = None;
         *self.timers = Deadlines::STOPPED;
+        *self.allowance = Allowance::default();
     }
 
     /// The subchannels on the bearers to which any of `clients` listens.

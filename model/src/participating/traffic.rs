@@ -1,5 +1,6 @@
 //! Floor control and RTP through the participating function (10.2.2.1, 10.2.3.2 to 10.2.3.5).
 
+use super::allowance::remember;
 use super::{Domain, Output, Packet, PacketId, PacketMemory, Recall, Side, Step, Traffic};
 use crate::{Choice, Chooser, Hazard, Timer, Transition};
 
@@ -17,13 +18,16 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
             return self.relay(packet);
         }
         match packet.traffic {
-            Traffic::Rtp(id) if self.goes_by_subchannel(&packet) => self.media(id, packet),
-            Traffic::FloorState { taken, sequence, ack } if self.goes_by_subchannel(&packet) => {
-                self.floor_state(taken, sequence, ack, packet);
+            Traffic::Rtp(_) | Traffic::FloorState { .. } => {
+                self.offer(&packet);
+                if self.goes_by_subchannel(&packet) {
+                    self.serve(packet);
+                } else if !self.is_served_by_old(&packet) {
+                    self.beside_subchannel(packet);
+                }
             }
-            Traffic::Rtp(_) | Traffic::FloorState { .. } => self.beside_subchannel(packet),
             Traffic::MultiTalker
-                if self.is_for_listener(&packet) && self.takes(Choice::MultiTalkerOnSubchannel) =>
+                if self.chooses_subchannel(&packet, Choice::MultiTalkerOnSubchannel) =>
             {
                 self.multi_talker(packet);
             }
@@ -39,7 +43,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         }
     }
 
-    fn is_for_listener(&self, packet: &Packet<D::Body>) -> bool {
+    pub(super) fn is_for_listener(&self, packet: &Packet<D::Body>) -> bool {
         let listens_to = |subchannel| {
             self.session.listeners[usize::from(self.config.bearer_of(subchannel))]
                 .has(packet.client)
@@ -63,25 +67,49 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         stays
     }
 
+    /// For a packet that goes on the subchannel only as a variation.
+    fn chooses_subchannel(&mut self, packet: &Packet<D::Body>, choice: Choice) -> bool {
+        self.is_for_listener(packet) && self.takes(choice) && self.goes_by_subchannel(packet)
+    }
+
+    /// What 10.2.3.2, 10.2.3.3 and 10.2.3.5 do with each listener's copy.
+    pub(super) fn serve(&mut self, packet: Packet<D::Body>) {
+        self.air(&packet);
+        if let Traffic::FloorState { ack: true, .. } = packet.traffic {
+            self.effects.transitions.add(Transition::Acknowledge); // 8.2.13
+            self.effects.send(Output::Ack { client: packet.client, body: packet.body });
+        }
+        self.restart_t15();
+    }
+
+    /// Puts speech, Floor Taken or Floor Idle on the subchannel, if it is new there.
+    pub(super) fn air(&mut self, packet: &Packet<D::Body>) {
+        match packet.traffic {
+            Traffic::Rtp(id) => self.media(id, &packet.body),
+            Traffic::FloorState { taken, sequence, .. } => {
+                self.floor_state(taken, sequence, &packet.body);
+            }
+            _ => {}
+        }
+    }
+
     /// 10.2.3.2 and 10.2.3.3, which differ only in the message.
-    fn floor_state(&mut self, taken: bool, sequence: u16, ack: bool, packet: Packet<D::Body>) {
+    fn floor_state(&mut self, taken: bool, sequence: u16, body: &D::Body) {
         let stored = self.session.conversation.as_ref().and_then(|it| it.stored);
-        let is_new = stored.is_none_or(|stored| self.is_higher(sequence, stored));
+        let may_forget = self.allowance.since_switch.as_ref().is_some_and(|it| !it.has_number);
+        let is_new = (may_forget && stored.is_some() && self.takes(Choice::ForgetAtSwitch))
+            || stored.is_none_or(|stored| self.is_higher(sequence, stored));
         self.effects.take(match (taken, is_new) {
             (true, true) => Transition::SendTaken,
             (true, false) => Transition::DropTaken,
             (false, true) => Transition::SendIdle,
             (false, false) => Transition::DropIdle,
         });
+        self.allowance.since_switch.iter_mut().for_each(|it| it.has_number = true);
         if let Some(conversation) = self.session.conversation.as_mut().filter(|_| is_new) {
             conversation.stored = Some(sequence);
-            self.broadcast_floor_state(packet.body.clone());
+            self.broadcast_floor_state(body.clone());
         }
-        if ack {
-            self.effects.transitions.add(Transition::Acknowledge); // 8.2.13
-            self.effects.send(Output::Ack { client: packet.client, body: packet.body });
-        }
-        self.restart_t15();
     }
 
     /// The text says "higher", and the number wraps.
@@ -125,29 +153,32 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
     fn multi_talker(&mut self, packet: Packet<D::Body>) {
         self.effects.take(Transition::RelayOtherFloor);
         let Some(conversation) = &mut self.session.conversation else { return };
-        let sent_before = std::mem::replace(&mut conversation.multi_talker, true);
-        if !(sent_before && self.takes(Choice::SuppressDuplicate)) {
+        conversation.multi_talker = true;
+        let is_copy = remember(&mut self.allowance.multi_talkers, packet.body.clone());
+        if !(is_copy && self.takes(Choice::SuppressDuplicate)) {
             self.broadcast(packet.body);
         }
         self.restart_t15();
     }
 
     /// 10.2.3.5
-    fn media(&mut self, id: PacketId, packet: Packet<D::Body>) {
+    fn media(&mut self, id: PacketId, body: &D::Body) {
         let Some(conversation) = &mut self.session.conversation else { return };
-        let already_sent = match conversation.sent.recall(id) {
-            Recall::Sent => true,
+        let recall = conversation.sent.recall(id);
+        let fresh = self.allowance.since_switch.as_mut().map(|it| &mut it.sent);
+        let unsent_since = fresh.filter(|it| it.recall(id) != Recall::Sent);
+        let already_sent = match recall {
+            Recall::Sent => unsent_since.is_none() || !self.chooser.takes(Choice::ForgetAtSwitch),
             Recall::New => false,
             Recall::TooOld => self.chooser.takes(Choice::DropOldPacket),
         };
         if already_sent {
-            self.effects.take(Transition::DropMedia);
-        } else {
-            conversation.sent.record(id);
-            self.effects.take(Transition::SendMedia);
-            self.broadcast(packet.body);
+            return self.effects.take(Transition::DropMedia);
         }
-        self.restart_t15();
+        unsent_since.into_iter().for_each(|it| it.record(id));
+        conversation.sent.record(id);
+        self.effects.take(Transition::SendMedia);
+        self.broadcast(body.clone());
     }
 
     /// The note in 10.2.3.5, and 6.4.2. The text does not say whether these restart T15.
@@ -177,7 +208,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         if self.takes(Choice::DropUnjudged) {
             return;
         }
-        match for_listener && self.takes(Choice::UnjudgedOnSubchannel) {
+        match for_listener && self.chooses_subchannel(&packet, Choice::UnjudgedOnSubchannel) {
             true => self.broadcast_floor_state(packet.body),
             false => self.relay(packet),
         }

@@ -1,10 +1,12 @@
 //! Turns a checked step into acts and waits, building the packets that it sends.
 
-use super::{Packet, Route, Sentence, Setup, Wait, What};
+use super::delivery::DELIVERY;
+use super::speech::{self, FRAME_MS, TICKS_PER_MS};
+use super::{PACKETS, Packet, Route, Sentence, Setup, Wait, What};
 use crate::Timer;
 use crate::participating::Side;
 use crate::wire::{Act, Machine, Place, Port, Site};
-use mcspec_codec::{Draft, Edition, FieldName, Kind, Message, RtpHeader};
+use mcspec_codec::{Draft, Edition, FieldName, Kind, Message, RtpHeader, Value};
 
 /// The talker's SSRC, which RTP has unless a step gives another.
 pub(crate) const TALKER_SSRC: u32 = 1001;
@@ -14,6 +16,18 @@ const SERVER_SSRC: u32 = 0x5e7e_0001;
 const CLIENT_SSRC: u32 = 0xc11e_0001;
 /// The largest UDP payload over IPv4.
 const MAX_SENT: usize = 65_507;
+
+/// The item that gives an RTP packet its size in octets.
+const SIZE: &str = "size";
+const NO_PACKET: &str = "there is no packet to send";
+
+/// Where in its run a packet stands.
+#[derive(Clone, Copy, Default)]
+struct Position {
+    offset: u16,
+    /// When the run began, if it is speech.
+    speech_from: Option<u64>,
+}
 
 /// What a wait is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,9 +43,11 @@ impl Goal {
     pub(crate) fn is_moot(self, machine: &Machine) -> bool {
         match self {
             Self::Expiry(group, timer) => {
-                machine.groups[usize::from(group)].timers.get(timer).is_none()
+                machine.call(group).is_none_or(|it| it.timers.get(timer).is_none())
             }
-            Self::End(group) => machine.groups[usize::from(group)].session.conversation.is_none(),
+            Self::End(group) => {
+                machine.call(group).is_none_or(|it| it.session.conversation.is_none())
+            }
         }
     }
 }
@@ -91,42 +107,57 @@ impl Setup {
                     bearer: self.bearer(*bearer)?,
                 }]
             }
-            Sentence::Send { packets, route } => self.datagrams(packets, route, site)?,
+            Sentence::Send { packets, route } => {
+                self.datagrams(packets, route, site, None)?.into_iter().flatten().collect()
+            }
             _ => Vec::new(),
         })
     }
 
-    /// One datagram for each number of a run, and a copy of each for every client.
-    fn datagrams(
+    /// Fails as [`acts`](Self::acts) would, without building a whole run.
+    pub(super) fn try_out(&self, sentence: &Sentence, site: &Site) -> Result<(), String> {
+        let Sentence::Send { packets, route } = sentence else {
+            return self.acts(sentence, site).map(drop);
+        };
+        let bytes = self.datagram(packets, Position::default(), route, site)?;
+        self.places(route, port_for(&packets[0], &bytes), site).map(drop)
+    }
+
+    /// For each number of a run, its datagram with a copy for every client. Speech begins at `speech_from`.
+    pub(super) fn datagrams(
         &self,
         packets: &[Packet],
         route: &Route,
         site: &Site,
-    ) -> Result<Vec<Act>, String> {
-        let first = packets.first().ok_or("there is no packet to send")?;
-        let mut acts = Vec::new();
-        for number in first.each_number() {
-            let mut bytes = self.build(first, number, route, site)?;
-            for packet in &packets[1..] {
-                bytes.extend(self.build(
-                    packet,
-                    packet.numbers.map(|(number, _)| number),
-                    route,
-                    site,
-                )?);
+        speech_from: Option<u64>,
+    ) -> Result<Vec<Vec<Act>>, String> {
+        let first = packets.first().ok_or(NO_PACKET)?;
+        let length = first.numbers.map_or(0, |(first, last)| last.wrapping_sub(first));
+        let mut places = Vec::new();
+        let each = (0..=length).map(|offset| {
+            let bytes = self.datagram(packets, Position { offset, speech_from }, route, site)?;
+            if offset == 0 {
+                places = self.places(route, port_for(first, &bytes), site)?;
             }
-            if bytes.len() > MAX_SENT {
-                return Err(format!("a datagram holds at most {MAX_SENT} octets"));
-            }
-            let is_media = first.what == What::Rtp
-                || first.kind().is_none() && bytes.len() >= 12 && !RtpHeader::is_rtcp(&bytes);
-            let places =
-                self.places(route, if is_media { Port::Media } else { Port::Floor }, site)?;
-            acts.extend(
-                places.into_iter().map(|place| Act::Datagram { place, bytes: bytes.clone() }),
-            );
+            Ok(places.iter().map(|&place| Act::Datagram { place, bytes: bytes.clone() }).collect())
+        });
+        each.collect()
+    }
+
+    fn datagram(
+        &self,
+        packets: &[Packet],
+        position: Position,
+        route: &Route,
+        site: &Site,
+    ) -> Result<Vec<u8>, String> {
+        let parts = packets.iter().map(|packet| self.build(packet, position, route, site));
+        let bytes = parts.collect::<Result<Vec<_>, _>>()?.concat();
+        match bytes.len() {
+            _ if packets.is_empty() => Err(NO_PACKET.into()),
+            ..=MAX_SENT => Ok(bytes),
+            _ => Err(format!("a datagram holds at most {MAX_SENT} octets")),
         }
-        Ok(acts)
     }
 
     fn places(&self, route: &Route, port: Port, site: &Site) -> Result<Vec<Place>, String> {
@@ -159,40 +190,58 @@ impl Setup {
     fn build(
         &self,
         packet: &Packet,
-        number: Option<u16>,
+        position: Position,
         route: &Route,
         site: &Site,
     ) -> Result<Vec<u8>, String> {
-        let is_edition = |item: &str| item.eq_ignore_ascii_case("edition");
-        let edition = match packet.items.iter().find(|(item, _)| is_edition(item)) {
+        let edition = match packet.item("edition") {
             None => site.edition,
-            Some((_, value)) => match value.to_lowercase().as_str() {
+            Some(value) => match value.to_lowercase().as_str() {
                 "mcmc" => Edition::Mcmc,
                 "mccp" => Edition::Mccp,
                 "other" => site.edition.other(),
                 _ => return Err(format!("edition takes mcmc, mccp or other, not {value:?}")),
             },
         };
-        let number = number.unwrap_or(0);
-        let mut draft = match packet.what {
-            What::Bytes(ref bytes) => return Ok(bytes.clone()),
-            What::Rtp => speech(number, self.payload_type.unwrap_or(96)),
+        let number = packet.numbers.map_or(0, |(first, _)| first.wrapping_add(position.offset));
+        match packet.what {
+            What::Bytes(ref bytes) => Ok(bytes.clone()),
+            What::Rtp => self.rtp(packet, number, position),
             What::Message(kind) => {
-                let ssrc =
-                    if matches!(route, Route::Up { .. }) { CLIENT_SSRC } else { SERVER_SSRC };
-                Draft::message(self.usual(
-                    kind,
-                    Message::new(kind, edition, ssrc),
-                    packet,
-                    number,
-                    site,
-                )?)
+                let is_uplink = matches!(route, Route::Up { .. });
+                let bare =
+                    Message::new(kind, edition, if is_uplink { CLIENT_SSRC } else { SERVER_SSRC });
+                encode(Draft::message(self.usual(kind, bare, packet, number, site)?), packet, &[])
             }
-        };
-        for (item, value) in packet.items.iter().filter(|(item, _)| !is_edition(item)) {
-            draft.set(item, value).map_err(|error| error.to_string())?;
         }
-        draft.encode().map_err(|error| error.to_string())
+    }
+
+    /// In a run that has a delivery, the marker and timestamp given are those of its first packet.
+    fn rtp(&self, packet: &Packet, sequence: u16, position: Position) -> Result<Vec<u8>, String> {
+        let Position { offset, speech_from } = position;
+        let ticks = |frames: u16| u32::from(frames) * FRAME_MS * TICKS_PER_MS;
+        let given = packet.item("timestamp").and_then(Value::number_in);
+        let by_clock = speech_from.map(|ms| (ms as u32).wrapping_mul(TICKS_PER_MS));
+        let header = RtpHeader {
+            marker: speech_from.is_some() && offset == 0,
+            payload_type: self.speech_type(),
+            sequence,
+            timestamp: given
+                .or(by_clock)
+                .map_or(ticks(sequence), |it| it.wrapping_add(ticks(offset))),
+            ssrc: TALKER_SSRC,
+        };
+        let follows_first = offset > 0 && packet.item(DELIVERY).is_some();
+        let skipped: &[&str] = if follows_first { &[SIZE, "marker", "timestamp"] } else { &[SIZE] };
+        let with = |payload: &[u8]| encode(Draft::rtp(header, payload), packet, skipped);
+        let Some(size) = packet.item(SIZE) else { return with(&speech::usual_payload(sequence)) };
+        let least = with(&[])?.len() + speech::SHORTEST_PAYLOAD;
+        let size = size.parse::<usize>().ok().filter(|it| (least..=MAX_SENT).contains(it));
+        let size = size.filter(|_| packet.item("payload").is_none());
+        let size = size.ok_or(format!(
+            "this packet's size is from {least} to {MAX_SENT} octets, with no payload given"
+        ))?;
+        with(&speech::payload_of(size + speech::SHORTEST_PAYLOAD - least, sequence))
     }
 
     /// A message with the fields that its kind usually has.
@@ -238,7 +287,12 @@ impl Setup {
             Kind::Deny | Kind::Revoke => bare.with_number(RejectCause, 2),
             Kind::QueueInfo => bare.with(QueueInfo, [1, 1]),
             Kind::Ack => {
-                bare.with_number(Source, 0).with_number(MessageType, Kind::Granted.subtype().into())
+                // 8.2.3.12, and 8.2.3.14: the Message Type keeps its ack bit.
+                let is_uplink = bare.ssrc == Some(CLIENT_SSRC);
+                let (source, asked) =
+                    if is_uplink { (0, Kind::Granted) } else { (2, Kind::Release) };
+                let asked = Message::new(asked, site.edition, 0).with_ack(true);
+                bare.with_number(Source, source).with_number(MessageType, asked.subtype.into())
             }
             Kind::Release | Kind::QueueRequest | Kind::ReleaseMultiTalker => {
                 bare.with(UserId, TALKER)
@@ -251,14 +305,26 @@ impl Setup {
     }
 }
 
-/// One 20 ms frame of AMR-WB at 6.6 kbit/s (RFC 4867 4.3), whose bits depend on its number.
-fn speech(sequence: u16, payload_type: u8) -> Draft {
-    let mut frame = vec![0xf0, 0x40];
-    frame.extend(sequence.to_be_bytes().repeat(7));
-    frame.extend([0x5a, 0]);
-    let timestamp = u32::from(sequence) * 320;
-    Draft::rtp(
-        RtpHeader { marker: false, payload_type, sequence, timestamp, ssrc: TALKER_SSRC },
-        &frame,
-    )
+/// `draft` with the items of `packet`, but for `skipped` and those that are not about its octets.
+fn encode(mut draft: Draft, packet: &Packet, skipped: &[&str]) -> Result<Vec<u8>, String> {
+    for (item, value) in &packet.items {
+        let mut others = skipped.iter().chain(&["edition", DELIVERY, PACKETS]);
+        if !others.any(|it| it.eq_ignore_ascii_case(item)) {
+            draft.set(item, value).map_err(|error| error.to_string())?;
+        }
+    }
+    draft.encode().map_err(|error| error.to_string())
+}
+
+/// The item that says which port raw bytes go to.
+pub(super) const PORT: &str = "port";
+
+fn port_for(packet: &Packet, bytes: &[u8]) -> Port {
+    let is_media = packet.what == What::Rtp
+        || packet.kind().is_none() && bytes.len() >= 12 && !RtpHeader::is_rtcp(bytes);
+    match packet.item(PORT) {
+        Some(port) if port.eq_ignore_ascii_case("media") => Port::Media,
+        None if is_media => Port::Media,
+        _ => Port::Floor,
+    }
 }

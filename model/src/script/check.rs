@@ -1,27 +1,92 @@
 //! Checks each step against the ones before it, and fills in what it leaves out.
 
-use super::{Destination, Expectation, Packet, Route, Sentence, Setting, Setup, Wait, What};
+use super::acts::PORT;
+use super::delivery::{DELIVERY, stream_of};
+use super::setup::is_identity;
+use super::{
+    Delivery, Destination, Expectation, Keyword, MAX_CLIENTS, PACKETS, Packet, Route, Sentence,
+    Setting, Setup, Step, Wait, What,
+};
+use crate::wire::Site;
 use crate::{Feature, Listed, Role, Set, TimerValues};
-use mcspec_codec::{Edition, Kind};
+use mcspec_codec::{Edition, Kind, MAX_DATAGRAM, Value};
+use std::collections::BTreeSet;
 
-/// The most packets in one run of numbers.
-const MAX_RUN: u16 = 1000;
+/// The most packets in one run of numbers: ten minutes of speech.
+const MAX_RUN: u16 = 30_000;
+/// The most datagrams that a scenario sends.
+const MAX_DATAGRAMS: usize = 200_000;
+
+/// The most octets in them, in millions.
+const MAX_MEGABYTES: usize = 64;
+
+type Clients = BTreeSet<u8>;
 
 pub(super) struct Checker<'a> {
     setup: &'a mut Setup,
     /// For each group, who is in its call now, and who has ever been.
-    members: [(Set, Set); Set::CAPACITY],
+    members: [(Clients, Clients); Set::CAPACITY],
     last_rtp: u16,
     last_floor: u16,
     stimulated: bool,
+    datagrams: usize,
+    octets: usize,
+    /// The steps that the next may go at the same time as.
+    together: Option<Together>,
+}
+
+struct Together {
+    keyword: Keyword,
+    is_speech: bool,
+    streams: Vec<(Route, Option<String>)>,
 }
 
 impl<'a> Checker<'a> {
     pub fn new(setup: &'a mut Setup) -> Self {
-        Self { setup, members: Default::default(), last_rtp: 0, last_floor: 0, stimulated: false }
+        let (members, last_rtp, last_floor, stimulated, datagrams, together) = Default::default();
+        Self { setup, members, last_rtp, last_floor, stimulated, datagrams, octets: 0, together }
     }
 
-    pub fn step(&mut self, sentence: &mut Sentence) -> Result<(), String> {
+    pub fn step(&mut self, step: &mut Step) -> Result<(), String> {
+        self.sentence(&mut step.sentence)?;
+        let before = self.together.take();
+        let Sentence::Send { packets, route } = &step.sentence else { return Ok(()) };
+        let Some(first) = packets.first() else { return Ok(()) };
+        let copies = if let Route::Down { clients, .. } = route { clients.len() } else { 1 };
+        let count = copies * first.numbers.map_or(1, |(a, b)| 1 + usize::from(b.wrapping_sub(a)));
+        self.datagrams += count;
+        self.octets += count * packets.iter().map(bulk).sum::<usize>();
+        if self.datagrams > MAX_DATAGRAMS || self.octets > MAX_MEGABYTES * 1_000_000 {
+            return Err(format!(
+                "a scenario sends at most {MAX_DATAGRAMS} datagrams, of {MAX_MEGABYTES} MB in all"
+            ));
+        }
+        let mut together = match step.sentence.delivery() {
+            None => return Ok(()),
+            Some(Delivery::Alongside) => before.filter(|it| it.keyword == step.keyword).ok_or(
+                "`at the same time` needs a step just before it that sends `back to back` or speech",
+            )?,
+            Some(own) => Together { keyword: step.keyword, is_speech: own == Delivery::Speech, streams: Vec::new() },
+        };
+        if step.sentence.delivery() == Some(Delivery::Speech) && first.what != What::Rtp {
+            return Err("only RTP can be sent as speech".into());
+        }
+        if !together.is_speech && first.item(PACKETS).is_some() {
+            return Err(
+                "a length of speech is sent as speech, or at the same time as other speech".into(),
+            );
+        }
+        let stream = stream_of(first, route);
+        if together.streams.contains(&stream) {
+            return Err("a run and the steps at the same time after it need different groups, directions or SSRCs, or nothing says which packet is first".into());
+        }
+        // A single packet goes before all of the steps after it.
+        together.streams.extend((count > copies).then_some(stream));
+        self.together = Some(together);
+        Ok(())
+    }
+
+    fn sentence(&mut self, sentence: &mut Sentence) -> Result<(), String> {
         self.check_role(sentence)?;
         self.stimulated |= sentence.is_stimulus();
         let clients = match sentence {
@@ -30,17 +95,19 @@ impl<'a> Checker<'a> {
                 clients.iter().map(|name| self.setup.client(name)).collect::<Result<_, _>>()?
             }
             Sentence::Send { route: Route::Up { client, .. }, .. } => {
-                Set::of(self.setup.client(client)?)
+                Clients::from([self.setup.client(client)?])
             }
-            _ => Set::EMPTY,
+            _ => Clients::new(),
         };
         // Packets and time may follow the release of a call; signalling may not.
         let signalling = !matches!(sentence, Sentence::Send { .. } | Sentence::Wait(_));
-        let group =
-            sentence.group_mut().map(|slot| self.resolve(slot, clients, signalling)).transpose()?;
+        let group = sentence
+            .group_mut()
+            .map(|slot| self.resolve(slot, &clients, signalling))
+            .transpose()?;
         match sentence {
             Sentence::Join { clients, group } => self.join(clients, group)?,
-            Sentence::Release(_) => self.members[usize::from(group.unwrap_or(0))].0 = Set::EMPTY,
+            Sentence::Release(_) => self.members[usize::from(group.unwrap_or(0))].0.clear(),
             Sentence::Move(_) => self.setup.needs.add(Feature::MoveToUnicast),
             Sentence::Switch { .. } => self.setup.needs.add(Feature::SwitchBearer),
             Sentence::Send { packets, .. } => {
@@ -102,11 +169,16 @@ impl<'a> Checker<'a> {
     }
 
     /// Finds the group that `clients` are all in, or checks the one that is named.
-    fn resolve(&self, slot: &mut Option<String>, clients: Set, now: bool) -> Result<u8, String> {
+    fn resolve(
+        &self,
+        slot: &mut Option<String>,
+        clients: &Clients,
+        now: bool,
+    ) -> Result<u8, String> {
         let fits = |group: u8| {
-            let (present, ever) = self.members[usize::from(group)];
+            let (present, ever) = &self.members[usize::from(group)];
             let members = if now { present } else { ever };
-            !members.is_empty() && (clients - members).is_empty()
+            !members.is_empty() && clients.is_subset(members)
         };
         if let Some(name) = slot {
             let group = self.setup.group(name)?;
@@ -140,18 +212,26 @@ impl<'a> Checker<'a> {
         let own = ["the client".to_owned()];
         for name in if clients.is_empty() { &own } else { clients } {
             if self.setup.client(name).is_err() {
-                if self.setup.clients.len() == Set::CAPACITY {
-                    return Err(format!("there are at most {} clients", Set::CAPACITY));
+                if self.setup.clients.len() == MAX_CLIENTS {
+                    return Err(format!("there are at most {MAX_CLIENTS} clients"));
+                }
+                if Site::is_uri(name) && !is_identity(name) {
+                    return Err("a client's identity is a SIP URI of at most 255 octets".into());
+                }
+                let identity = Site::identity_of(name);
+                if let Some(other) = self.setup.clients.iter().find(|it| {
+                    Site::is_uri(it) != Site::is_uri(name) && Site::identity_of(it) == identity
+                }) {
+                    return Err(format!("{other} and {name} would have one identity"));
                 }
                 self.setup.clients.push(name.clone());
             }
             let client = self.setup.client(name)?;
             let (present, ever) = &mut self.members[index];
-            if present.has(client) {
+            if !present.insert(client) {
                 return Err(format!("{name} is already in group {group}"));
             }
-            present.put(client, true);
-            ever.put(client, true);
+            ever.insert(client);
         }
         Ok(())
     }
@@ -165,7 +245,10 @@ impl<'a> Checker<'a> {
         };
         if let Some(last) = counter {
             let next = last.wrapping_add(1);
-            *last = packet.numbers.get_or_insert((next, next)).1;
+            let length = packet.item(PACKETS).map_or(Some(1), |it| it.parse::<u16>().ok());
+            let length = length.filter(|it| (1..=MAX_RUN).contains(it));
+            let length = length.ok_or("speech lasts from 20 ms to ten minutes")?;
+            *last = packet.numbers.get_or_insert((next, next.wrapping_add(length - 1))).1;
         }
         if matches!(packet.kind(), Some(Kind::Map | Kind::Unmap | Kind::Paging)) {
             match (&packet.group, &self.setup.groups[..]) {
@@ -191,13 +274,16 @@ impl<'a> Checker<'a> {
     fn pattern(&self, packet: &Packet) -> Result<(), String> {
         let kind = packet.kind();
         let numbered = packet.what == What::Rtp || matches!(kind, Some(Kind::Taken | Kind::Idle));
+        let is_port = |(item, value): &(String, String)| {
+            item == PORT && ["media", "floor"].contains(&&**value)
+        };
         let problems = [
             (packet.numbers.is_some() && !numbered, "only RTP, Floor Taken and Floor Idle have a sequence number".into()),
             (packet.numbers.is_some_and(|(a, b)| b.wrapping_sub(a) >= MAX_RUN), format!("a run has at most {MAX_RUN} packets, and counts upward")),
             (packet.group.is_some() && !matches!(kind, Some(Kind::Map | Kind::Unmap | Kind::Paging)), "only Map, Unmap and Application Paging name a group; `in group ...` says whose leg a packet is on".into()),
             (packet.subchannel.is_some() && kind != Some(Kind::Map), "only Map names a subchannel".into()),
             (packet.bearer.is_some() && !matches!(kind, Some(Kind::Map | Kind::Announcement)), "only Map and Bearer Announcement name a bearer".into()),
-            (!packet.items.is_empty() && matches!(packet.what, What::Bytes(_)), "raw bytes are sent as they are, and take no items".into()),
+            (packet.items.iter().any(|it| it.0 != DELIVERY && !is_port(it)) && matches!(packet.what, What::Bytes(_)), "raw bytes are sent as they are, and take no items but `port media` or `port floor`".into()),
         ];
         if let Some((_, message)) = problems.into_iter().find(|(present, _)| *present) {
             return Err(message);
@@ -248,4 +334,12 @@ impl<'a> Checker<'a> {
             .transpose()?;
         Ok(())
     }
+}
+
+/// About how many octets `packet` has beyond the usual, without building it.
+fn bulk(packet: &Packet) -> usize {
+    let written = packet.items.iter().map(|(_, value)| value.len() / 2).sum::<usize>();
+    let size = packet.item("size").and_then(Value::number_in).unwrap_or(0) as usize;
+    let raw = if let What::Bytes(octets) = &packet.what { octets.len() } else { 0 };
+    (written.max(size) + raw).min(MAX_DATAGRAM)
 }

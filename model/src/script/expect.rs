@@ -5,6 +5,7 @@ use super::{Count, Destination, Expectation, Packet, Setup, What};
 use crate::participating::Side;
 use crate::wire::{Event, Place, Seen, Site};
 use mcspec_codec::{Content, Datagram, Part, Value};
+use std::collections::HashMap;
 
 /// Something seen since the steps that an expectation looks back on began.
 #[derive(Clone, Debug)]
@@ -52,9 +53,15 @@ impl Setup {
                 .into_iter()
                 .try_for_each(|expectation| self.judge(&expectation, observed, site));
         }
+        let mut by_number: HashMap<Option<u16>, Vec<&Observation>> = HashMap::new();
+        for it in observed {
+            let is_numbered = what.is_some_and(|it| it.numbers.is_some());
+            by_number.entry(number_of(&it.seen).filter(|_| is_numbered)).or_default().push(it);
+        }
         for number in what.map_or(vec![None], Packet::each_number) {
+            let alike = by_number.get(&number).map_or(&[][..], Vec::as_slice);
             let found =
-                || observed.iter().filter(|it| self.meets(expectation, number, &it.seen, site));
+                || alike.iter().filter(|it| self.meets(expectation, number, &it.seen, site));
             if found().count() < least || found().filter(|it| !it.incidental).count() > most {
                 let mut told: Vec<_> =
                     observed.iter().take(8).map(|it| tell_seen(&it.seen, what, site)).collect();
@@ -187,6 +194,19 @@ impl Setup {
         let entries = if pattern.items.is_empty() { Vec::new() } else { part.entries() };
         (number.is_none() || number == sequence)
             && pattern.items.iter().all(|(item, value)| has_item(part, &entries, item, value))
+    }
+}
+
+fn number_of(seen: &Seen) -> Option<u16> {
+    match seen {
+        Seen::Packet(_, part) => match &part.content {
+            Content::Rtp(header) => Some(header.sequence),
+            _ => part.message()?.sequence(),
+        },
+        Seen::Event(Event::Media { sequence, .. } | Event::Floor { sequence, .. }) => {
+            Some(*sequence)
+        }
+        Seen::Event(_) => None,
     }
 }
 

@@ -1,5 +1,6 @@
 //! Runs a scenario against the model instead of a system.
 
+use super::outputs::Outputs;
 use super::{Expectation, Goal, Observation, Pause, Script, Sentence, Setup};
 use crate::wire::{Act, Input, Interpreter, Machine, Reaction, Simulator, Site};
 use crate::{Choice, Flags, Reference, Rule, Transition, Way, Window};
@@ -42,7 +43,7 @@ pub enum Remark {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Branch {
     machine: Machine,
-    outputs: Vec<Reaction>,
+    outputs: Outputs,
 }
 
 /// Every conforming system at once, but for those that decline a free subchannel.
@@ -53,27 +54,32 @@ pub struct Forecast {
     /// Each with the fewest variations that lead to it.
     branches: Vec<(Branch, Flags<Choice>)>,
     budget: usize,
+    /// The time that waits of a fixed length have taken.
+    now: u64,
     last_datagram: Vec<u8>,
 }
 
 impl Forecast {
     /// Before the first step.
     pub fn new(site: Site) -> Self {
-        let branches =
-            vec![(Branch { machine: Machine::new(&site), outputs: Vec::new() }, Flags::NONE)];
+        let branches = vec![(
+            Branch { machine: Machine::new(&site), outputs: Outputs::default() },
+            Flags::NONE,
+        )];
         Self {
             site,
             interpreter: Interpreter::default(),
             branches,
             budget: BUDGET,
+            now: 0,
             last_datagram: Vec::new(),
         }
     }
 
     /// The remarks on a whole script, each with the index of its step.
     pub fn of(script: &Script, site: Site) -> Vec<(usize, Remark)> {
-        let mut forecast = Self::new(site);
-        let mut remarks = Vec::new();
+        let mut forecast = Self { interpreter: script.setup.interpreter(&[]), ..Self::new(site) };
+        let (mut remarks, watched) = (Vec::new(), script.watched());
         for (index, step) in script.steps.iter().enumerate() {
             if script.opens_window(index) {
                 forecast.forget_outputs();
@@ -83,7 +89,7 @@ impl Forecast {
                     let prospect = forecast.expect(&script.setup, expectation);
                     (prospect != Prospect::Always).then_some(Remark::Expectation(prospect))
                 }
-                sentence => forecast.stimulate(&script.setup, sentence, script.is_watched(index)),
+                _ => forecast.stimulate(&script.setup, &script.together(index), watched[index]),
             };
             let is_last = remark == Some(Remark::GaveUp);
             remarks.extend(remark.map(|remark| (index, remark)));
@@ -95,29 +101,34 @@ impl Forecast {
     }
 
     pub(crate) fn forget_outputs(&mut self) {
-        self.branches.iter_mut().for_each(|(branch, _)| branch.outputs.clear());
+        self.branches.iter_mut().for_each(|(branch, _)| branch.outputs = Outputs::default());
         self.branches = distinct(std::mem::take(&mut self.branches));
     }
 
     pub(crate) fn stimulate(
         &mut self,
         setup: &Setup,
-        sentence: &Sentence,
+        sentences: &[&Sentence],
         watched: bool,
     ) -> Option<Remark> {
-        for act in setup.acts(sentence, &self.site).unwrap_or_default() {
-            for stimulus in self.interpreter.read(&self.site, &act) {
-                let mut next = Vec::new();
-                for branch in std::mem::take(&mut self.branches) {
-                    self.fork(&branch, &stimulus.input, watched, |it| next.push(it));
+        for beat in setup.beats(sentences, &self.site, self.now).unwrap_or_default() {
+            for act in beat.acts {
+                for stimulus in self.interpreter.read(&self.site, &act) {
+                    let mut next = Vec::new();
+                    for branch in std::mem::take(&mut self.branches) {
+                        self.fork(&branch, &stimulus.input, watched, |it| next.push(it));
+                    }
+                    self.branches = distinct(next);
                 }
-                self.branches = distinct(next);
+                if let Act::Datagram { bytes, .. } = act {
+                    self.last_datagram = bytes;
+                }
             }
-            if let Act::Datagram { bytes, .. } = act {
-                self.last_datagram = bytes;
+            if beat.lasts > 0 {
+                self.wait(Pause::For(beat.lasts), watched);
             }
         }
-        let pause = setup.pause(sentence, &self.site);
+        let pause = sentences.first().and_then(|it| setup.pause(it, &self.site));
         let is_moot = |goal: Goal| self.branches.iter().all(|(it, _)| goal.is_moot(&it.machine));
         if matches!(pause, Some(Pause::Until(goal)) if is_moot(goal)) {
             return Some(Remark::NothingToWaitFor);
@@ -136,15 +147,15 @@ impl Forecast {
         mut found: impl FnMut((Branch, Flags<Choice>)),
     ) {
         Way::each_legal(|way| {
-            let Some(left) = self.budget.checked_sub(1 + branch.outputs.len() / 64) else {
+            let Some(left) = self.budget.checked_sub(1) else {
                 return self.budget = 0;
             };
             self.budget = left;
             let mut next = branch.clone();
             let outcome = next.machine.step(&self.site, input, Window::at(0), way);
-            next.outputs
-                .extend(outcome.reactions.into_iter().filter(|_| watched).map(|(_, it)| it));
-            if !outcome.declined {
+            let reactions = outcome.reactions.into_iter().filter(|_| watched);
+            reactions.for_each(|(_, it)| next.outputs.push(it));
+            if outcome.declined.is_empty() {
                 found((next, *taken | way.taken));
             }
         });
@@ -152,6 +163,7 @@ impl Forecast {
 
     /// Fires timers one at a time. A goal that is reached leaves only those due at that instant.
     fn wait(&mut self, pause: Pause, watched: bool) {
+        self.now += if let Pause::For(ms) = pause { ms } else { 0 };
         let mut done = Vec::new();
         let mut waiting: Vec<_> =
             self.branches.drain(..).map(|(it, taken)| ((it, pause), taken)).collect();
@@ -194,12 +206,15 @@ impl Forecast {
             let judged = setup.judge_codec(expectation, &self.last_datagram, &self.site);
             return judged.map_or_else(Prospect::Never, |()| Prospect::Always);
         }
+        if *expectation == Expectation::OnlyAllowed {
+            return Prospect::Always;
+        }
         let styles = || [Flags::NONE].into_iter().chain(STYLES.map(Flags::of));
         let (mut failing, mut passing, mut instead) = (Vec::new(), Vec::new(), None);
         for (branch, taken) in &self.branches {
-            let mut passes = false;
+            let (mut passes, outputs) = (false, branch.outputs.in_order());
             for mut style in styles() {
-                let seen = branch.outputs.iter().filter_map(|it| it.render(&self.site, &mut style));
+                let seen = outputs.iter().filter_map(|it| it.render(&self.site, &mut style));
                 let observed: Vec<_> =
                     seen.map(|seen| Observation { seen, incidental: false }).collect();
                 match setup.judge(expectation, &observed, &self.site) {
@@ -271,7 +286,7 @@ pub struct Rehearsal {
     pub waits: u64,
     /// How many outputs it makes.
     pub outputs: usize,
-    /// How many acts there are.
+    /// How many acts there are, with a burst as one.
     pub acts: usize,
 }
 
@@ -280,8 +295,8 @@ impl Rehearsal {
     pub fn of(script: &Script, site: Site) -> Self {
         let mut system = Simulator::new(site);
         let mut rehearsal = Self::default();
-        for step in &script.steps {
-            let (acts, outputs) = system.perform(&script.setup, &step.sentence);
+        for index in 0..script.steps.len() {
+            let (acts, outputs) = system.perform_together(&script.setup, &script.together(index));
             rehearsal.acts += acts;
             rehearsal.outputs += outputs.len();
         }
@@ -298,10 +313,21 @@ impl Rehearsal {
 impl Simulator {
     /// Carries out a step as the reference. Returns the number of acts, and the outputs.
     pub(crate) fn perform(&mut self, setup: &Setup, sentence: &Sentence) -> (usize, Vec<Reaction>) {
-        let reference = &mut Reference;
-        let acts = setup.acts(sentence, &self.site).unwrap_or_default();
-        let mut outputs: Vec<_> = acts.iter().flat_map(|act| self.apply(act, reference)).collect();
-        match setup.pause(sentence, &self.site) {
+        self.perform_together(setup, &[sentence])
+    }
+
+    fn perform_together(
+        &mut self,
+        setup: &Setup,
+        sentences: &[&Sentence],
+    ) -> (usize, Vec<Reaction>) {
+        let (reference, mut acts, mut outputs) = (&mut Reference, 0, Vec::new());
+        for beat in setup.beats(sentences, &self.site, self.now()).unwrap_or_default() {
+            acts += if beat.is_burst { usize::from(beat.lasts == 0) } else { beat.acts.len() };
+            outputs.extend(beat.acts.iter().flat_map(|act| self.apply(act, reference)));
+            outputs.extend(self.advance_to(self.now() + beat.lasts, reference));
+        }
+        match sentences.first().and_then(|it| setup.pause(it, &self.site)) {
             Some(Pause::For(ms)) => outputs.extend(self.advance_to(self.now() + ms, reference)),
             Some(Pause::Until(Goal::Expiry(group, timer))) => {
                 let due = self.machine.groups[usize::from(group)].timers.get(timer);
@@ -315,6 +341,6 @@ impl Simulator {
             }
             None => {}
         }
-        (acts.len(), outputs)
+        (acts, outputs)
     }
 }

@@ -4,25 +4,38 @@
 //! expectations. A [`Forecast`] runs it against every conforming system at once.
 
 mod acts;
+mod arrangement;
 mod check;
+mod delivery;
 mod expect;
 mod forecast;
+mod outputs;
 mod pattern;
 mod sentence;
 mod setup;
+mod speech;
 
 pub(crate) use acts::TALKER_SSRC;
 pub use acts::{Goal, Pause};
+pub use arrangement::Arrangement;
+pub use delivery::{Beat, DELIVERY, Delivery, PACKETS};
 pub use expect::Observation;
 pub use forecast::{Forecast, Prospect, Rehearsal, Remark};
 pub use pattern::part_names;
 pub use sentence::{
     Count, Destination, Expectation, Keyword, Packet, Route, Sentence, Setting, Step, Wait, What,
 };
-pub use setup::{BearerSetup, Setup, SubchannelSetup};
+pub use setup::{BearerSetup, Setup, SubchannelSetup, USUAL_PAYLOAD_TYPE};
+pub(crate) use setup::{MAX_NAMED, MIN_TIMER_MS};
+pub use speech::FRAME_MS;
+pub(crate) use speech::TICKS_PER_MS;
 
 /// The most steps in a scenario.
 pub const MAX_STEPS: usize = 2000;
+/// The most clients in a scenario, and the most that a driver gets without declaring more.
+pub const MAX_CLIENTS: usize = 255;
+/// See [`MAX_CLIENTS`].
+pub const USUAL_CLIENTS: usize = 16;
 
 /// A scenario whose names all resolve, with every default filled in.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,14 +66,12 @@ impl Script {
         let mut setup = Setup::read(&steps)?;
         let mut checker = check::Checker::new(&mut setup);
         for (index, step) in steps.iter_mut().enumerate() {
-            checker
-                .step(&mut step.sentence)
-                .map_err(|message| ScriptError { step: index, message })?;
+            checker.step(step).map_err(|message| ScriptError { step: index, message })?;
         }
         let site = setup.example_site();
         for (index, step) in steps.iter().enumerate() {
             setup
-                .acts(&step.sentence, &site)
+                .try_out(&step.sentence, &site)
                 .map_err(|message| ScriptError { step: index, message })?;
         }
         Ok(Self { setup, steps })
@@ -77,10 +88,15 @@ impl Script {
             && before.is_none_or(|it| !it.sentence.is_stimulus() || it.keyword != step.keyword)
     }
 
-    /// Whether any expectation looks back at step `index`.
-    fn is_watched(&self, index: usize) -> bool {
-        let mut window =
-            (index + 1..self.steps.len()).take_while(|&later| !self.opens_window(later));
-        window.any(|later| matches!(self.steps[later].sentence, Sentence::Expect(_)))
+    /// For each step, whether any expectation looks back at it and at what it has caused.
+    fn watched(&self) -> Vec<bool> {
+        let (mut watched, mut is_watched) = (vec![false; self.steps.len()], false);
+        for (index, step) in self.steps.iter().enumerate().rev() {
+            watched[index] = is_watched;
+            is_watched |=
+                matches!(&step.sentence, Sentence::Expect(it) if *it != Expectation::OnlyAllowed);
+            is_watched &= !self.opens_window(index);
+        }
+        watched
     }
 }

@@ -1,16 +1,19 @@
 //! A scenario's bearers, groups, clients and timers.
 
+use super::Arrangement;
 use super::{ScriptError, Sentence, Setting, Step};
 use crate::participating::{Config, MAX_BEARERS};
-use crate::wire::{Bearer, Site};
+use crate::wire::{Bearer, Interpreter, PayloadTypes, Site};
 use crate::{Feature, Flags, Role, Set, TimerValues};
 use mcspec_codec::{Edition, Message, Subchannel, Tmgi, decode};
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr};
 use std::num::{NonZeroU8, NonZeroU16};
 
 /// The most groups, and the most subchannels. One more index stands for all others.
-pub(super) const MAX_NAMED: usize = Set::CAPACITY - 1;
-const MIN_TIMER_MS: u32 = 10;
+pub(crate) const MAX_NAMED: usize = Set::CAPACITY - 1;
+pub(crate) const MIN_TIMER_MS: u32 = 10;
+/// The payload type of speech, unless a scenario sets another.
+pub const USUAL_PAYLOAD_TYPE: u8 = 96;
 
 /// A bearer, before it has addresses.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,6 +60,11 @@ pub struct Setup {
     pub needs: Flags<Feature>,
     /// The edition that it needs.
     pub edition: Option<Edition>,
+}
+
+/// Whether `text` is a SIP URI that fits a field.
+pub(super) fn is_identity(text: &str) -> bool {
+    Message::unmap(Edition::Mcmc, 0, text).encode().is_ok_and(|bytes| decode(&bytes).conforms())
 }
 
 impl Setup {
@@ -176,8 +184,7 @@ impl Setup {
     }
 
     pub(super) fn add_group(&mut self, name: &str, uri: String) -> Result<(), String> {
-        let unmap = Message::unmap(Edition::Mcmc, 0, &uri).encode();
-        if !unmap.is_ok_and(|bytes| decode(&bytes).conforms()) {
+        if !is_identity(&uri) {
             return Err("a group's identity is a SIP URI of at most 255 octets (8.4.3.2)".into());
         }
         if self.groups.iter().any(|(_, other)| *other == uri) {
@@ -213,7 +220,10 @@ impl Setup {
     }
 
     pub(super) fn client(&self, name: &str) -> Result<u8, String> {
-        let index = self.clients.iter().position(|known| known.eq_ignore_ascii_case(name));
+        let is_it = |known: &String| {
+            known.eq_ignore_ascii_case(name) && (known == name || !Site::is_uri(name))
+        };
+        let index = self.clients.iter().position(is_it);
         index.map(|index| index as u8).ok_or_else(|| format!("{name} has not joined a group"))
     }
 
@@ -222,6 +232,15 @@ impl Setup {
         let durations =
             [0, 1, 2].map(|timer| self.durations[timer].unwrap_or(usual.durations[timer]));
         TimerValues { durations, c17: self.c17.unwrap_or(usual.c17) }
+    }
+
+    /// The payload type of its speech.
+    pub(crate) fn speech_type(&self) -> u8 {
+        self.payload_type.unwrap_or(USUAL_PAYLOAD_TYPE)
+    }
+
+    pub(crate) fn interpreter(&self, arrangements: &[Arrangement]) -> Interpreter {
+        Interpreter::with(PayloadTypes::new(Some(self.speech_type()), arrangements))
     }
 
     /// How many ports its bearers need.

@@ -148,7 +148,7 @@ impl<M: Machines> System<M> {
             UnmapForOthers,
             WaitAfterLastUnmap,
             ExtraUnmap,
-            UnmapAgainAtRelease,
+            NoUnmapAtRelease,
         ];
         let open = Flags::of(OtherSubchannel)
             | if rules.has(Event::Variations) { harmless.into() } else { Flags::NONE };

@@ -1,7 +1,7 @@
 //! What the codec's problems mean for a sender and for a receiver (8.1 to 8.4).
 
 use crate::{Flags, Listed, Role, Rule};
-use mcspec_codec::{Cause, Defect, Edition, FieldName, Kind, Part, Problem};
+use mcspec_codec::{App, Cause, Content, Defect, Edition, FieldName, Kind, Part, Problem};
 
 /// The rule that a sender breaks with `problem`.
 pub fn rule_of(problem: &Problem) -> Rule {
@@ -32,16 +32,25 @@ pub fn coding_fault(part: &Part, edition: Edition) -> Option<(Vec<Rule>, String)
     })
 }
 
+/// What is wrong with a datagram that [`is_compound`].
+pub(crate) const COMPOUND: &str = "a message is sent in compound RTCP";
+
+/// 8.1.1: whether the packets of one datagram are a message of TS 24.380 and RTCP other than APP.
+pub(crate) fn is_compound<'a>(mut parts: impl Iterator<Item = &'a Part> + Clone) -> bool {
+    parts.clone().any(|it| matches!(it.content, Content::OtherRtcp(_)))
+        && parts.any(|it| it.message().is_some_and(|it| !matches!(it.app, App::Other(_))))
+}
+
 /// The coding rules that a sender shows itself to keep by sending a conforming message of `kind`.
 pub(crate) fn shown_by(kind: Kind) -> Flags<Rule> {
     use Rule::*;
-    let every = Flags::from([Framing, FieldLayout, SenderFields]);
+    let every = Flags::from([NoCompound, Framing, FieldLayout, SenderFields]);
     let control = every | Flags::from([EditionNames, Subtypes, GroupIdField]);
     match kind {
         Kind::Map => control | Flags::from([SubchannelField, TmgiField]),
         Kind::Unmap => control,
         Kind::Paging | Kind::Announcement => every | Flags::of(LaterMessages),
-        _ => Flags::from([Framing, FieldLayout]),
+        _ => Flags::from([NoCompound, Framing, FieldLayout]),
     }
 }
 

@@ -1,12 +1,12 @@
 //! Turns what is done to a system into inputs of its machine.
 
 use super::coding::{Reception, shown_by};
-use super::{Act, Body, Event, Place, Port, Site};
+use super::duplicates::{Duplicates, Number};
+use super::{Act, Body, Event, PayloadTypes, Place, Port, Site};
 use crate::client::{self, Arrival};
-use crate::participating::{self, Packet, PacketId, Traffic};
-use crate::{Choice, Feature, Flags, Role, Rule, Set};
-use mcspec_codec::{App, Content, Field, FieldName, Kind, Message, Part, decode};
-use std::collections::VecDeque;
+use crate::participating::{self, Packet, PacketId, Side, Traffic};
+use crate::{Choice, Chooser, Feature, Flags, Role, Rule, Set};
+use mcspec_codec::{App, Content, Field, FieldName, Kind, Message, Part, RtpHeader, decode};
 use std::sync::Arc;
 
 /// An input of either machine.
@@ -14,7 +14,7 @@ use std::sync::Arc;
 pub enum Input {
     /// For this group's machine in the participating function.
     Participating(u8, participating::Input<Body>),
-    /// A packet for this group's machine that it may also treat as malformed.
+    /// A packet for this group's machine that it may act on, or treat as left open.
     Doubtful(u8, Packet<Body>),
     /// For the client, with the event that it would cause. [`client::Output`] supplies the group.
     Client(client::Input, Option<Event>),
@@ -33,20 +33,63 @@ pub struct Stimulus {
 
 /// The octets of an RTP or RTCP APP header.
 const SHORTEST_PACKET: usize = 12;
-/// How many packets back a client may still take one for a duplicate.
-const DUPLICATE_MEMORY: usize = 4096;
 
 /// Reads acts. It remembers what no variation can change: announcements, and packets that came.
 #[derive(Clone, Debug, Default)]
 pub struct Interpreter {
+    payload_types: PayloadTypes,
     announced: Set,
-    arrived: VecDeque<(Option<u32>, u16)>,
+    duplicates: Duplicates,
+    /// The last datagram, which the copies for other clients repeat.
+    last: Option<(Vec<u8>, Arc<[Decoded]>)>,
+}
+
+/// One packet of a datagram, as any receiver reads it.
+#[derive(Clone, Debug)]
+struct Decoded {
+    part: Body,
+    reception: Reception,
+    /// Its datagram holds RTCP that is not APP.
+    is_compound: bool,
+    tries: Flags<Rule>,
+    stresses: Flags<Rule>,
+}
+
+impl Decoded {
+    fn of(bytes: &[u8]) -> Arc<[Self]> {
+        let parts = decode(bytes).parts;
+        let spoilt = parts.iter().any(Reception::spoils_datagram);
+        let least = if spoilt { Reception::Doubtful } else { Reception::Sound };
+        let is_foreign = |part: &Part| matches!(part.content, Content::OtherRtcp(_));
+        let (bundled, is_compound) = (parts.len() > 1, parts.iter().any(is_foreign));
+        let each = parts.into_iter().map(|part| {
+            let reception = Reception::of(&part).max(least);
+            let is_binding = reception == Reception::Sound && !is_compound;
+            let sound = part.message().zip(part.kind()).filter(|_| is_binding);
+            let mut stresses =
+                sound.map(|(message, kind)| stressed_by(&part, message, kind)).unwrap_or_default();
+            stresses.add_if(bundled && !is_compound, Rule::Framing);
+            let of_senders = Flags::from([Rule::SenderFields, Rule::NoCompound]);
+            let tries = sound.map_or(Flags::NONE, |(_, kind)| shown_by(kind) - of_senders);
+            Self { part: part.into(), reception, is_compound, tries: tries | stresses, stresses }
+        });
+        each.collect()
+    }
 }
 
 impl Interpreter {
+    pub(crate) fn with(payload_types: PayloadTypes) -> Self {
+        Self { payload_types, ..Self::default() }
+    }
+
+    pub(crate) fn set_payload_type(&mut self, group: u8, number: u8) {
+        self.payload_types.set(group, Some(number));
+    }
+
     /// The inputs that `act` amounts to, in order.
     pub fn read(&mut self, site: &Site, act: &Act) -> Vec<Stimulus> {
         let Act::Datagram { place, bytes } = act else {
+            self.payload_types.note(act);
             let input = match site.role {
                 Role::Participating => order(site, act),
                 Role::Client => self.signal(site, act),
@@ -56,32 +99,48 @@ impl Interpreter {
                 .into_iter()
                 .collect();
         };
-        let parts = decode(bytes).parts;
-        let spoilt = parts.iter().any(Reception::spoils_datagram);
-        let bundled = parts.len() > 1;
+        let last = self.last.take().filter(|(last, _)| last == bytes);
+        let last = last.unwrap_or_else(|| (bytes.clone(), Decoded::of(bytes)));
         let mut stimuli = Vec::new();
-        for part in parts {
-            let least = if spoilt { Reception::Doubtful } else { Reception::Sound };
-            let reception = Reception::of(&part).max(least);
-            let sound = part.message().zip(part.kind()).filter(|_| reception == Reception::Sound);
-            let mut stresses =
-                sound.map(|(message, kind)| stressed_by(&part, message, kind)).unwrap_or_default();
-            stresses.add_if(bundled, Rule::Framing);
-            let usual = sound.map(|(_, kind)| shown_by(kind) - Flags::of(Rule::SenderFields));
-            let tries = usual.unwrap_or_default() | stresses;
-            let inputs = match site.role {
-                Role::Participating => relayed(*place, part, reception).into_iter().collect(),
-                Role::Client => self.received(site, *place, &part, reception),
-            };
-            stimuli.extend(inputs.into_iter().map(|input| Stimulus { input, tries, stresses }));
+        for decoded @ &Decoded { tries, stresses, .. } in last.1.iter() {
+            let stimulus = |input| Stimulus { input, tries, stresses };
+            match site.role {
+                Role::Participating => stimuli.extend(self.relayed(*place, decoded).map(stimulus)),
+                Role::Client => {
+                    stimuli.extend(self.received(site, *place, decoded).into_iter().map(stimulus));
+                }
+            }
         }
+        self.last = Some(last);
         stimuli
+    }
+
+    /// A packet on one of the participating function's legs.
+    fn relayed(&self, place: Place, decoded: &Decoded) -> Option<Input> {
+        let Place::Leg { group, client, side: from, port } = place else { return None };
+        let Decoded { part, reception, is_compound, .. } = decoded;
+        let known = traffic_of(part, port).filter(|_| *reception != Reception::Void);
+        let traffic = known.unwrap_or_else(|| unjudged(part));
+        let is_irregular =
+            *is_compound || self.has_other_payload(group, part) || goes_wrong_way(part, from);
+        let packet = Packet { client, from, traffic, body: part.clone() };
+        Some(match known.is_some() && (is_irregular || *reception == Reception::Doubtful) {
+            true => Input::Doubtful(group, packet),
+            false => Input::Participating(group, participating::Input::Packet(packet)),
+        })
+    }
+
+    fn has_other_payload(&self, group: u8, part: &Part) -> bool {
+        matches!((&part.content, self.payload_types.of(group)), (Content::Rtp(header), Some(own)) if header.payload_type != own)
     }
 
     fn signal(&mut self, site: &Site, act: &Act) -> Option<Input> {
         Some(match *act {
             Act::Join { group, .. } => Input::Client(client::Input::Join(group), None),
-            Act::Release(group) => Input::Client(client::Input::Leave(group), None),
+            Act::Release(group) => {
+                self.duplicates.call_released(group);
+                Input::Client(client::Input::Leave(group), None)
+            }
             Act::Announce(bearer) => {
                 self.announced.put(bearer, true);
                 let arrival = Arrival::Announcement { answer_due: false };
@@ -93,41 +152,66 @@ impl Interpreter {
         })
     }
 
-    fn received(&mut self, site: &Site, place: Place, part: &Part, how: Reception) -> Vec<Input> {
+    fn received(&mut self, site: &Site, place: Place, decoded: &Decoded) -> Vec<Input> {
+        let Decoded { part, reception, is_compound, .. } = decoded;
         let mut doubts = Flags::NONE;
-        doubts.add_if(how == Reception::Doubtful, Choice::ObeyDefective);
+        doubts.add_if(*reception == Reception::Doubtful, Choice::ObeyDefective);
+        doubts.add_if(*is_compound, Choice::DropCompound);
         let via = match place {
-            Place::Subchannel(subchannel, _) => Set::of(subchannel),
+            Place::Subchannel(..) => site.subchannels_at(place),
             Place::GeneralPurpose(bearer) if self.announced.has(bearer) => Set::EMPTY,
             _ => return Vec::new(),
         };
-        let misplaced = |port| via.iter().any(|subchannel| site.port(subchannel, port) != place);
-        let arrivals = match &part.content {
-            _ if how == Reception::Void => vec![(Arrival::Bad, None)],
-            Content::Rtp(header) => {
-                doubts.add_if(misplaced(Port::Media), Choice::ObeyMisplaced);
-                let (ssrc, sequence) = (header.ssrc, header.sequence);
-                doubts.add_if(self.came_before(Some(ssrc), sequence), Choice::SuppressDuplicate);
-                vec![(
-                    Arrival::Traffic,
-                    Some(Event::Media { group: String::new(), ssrc, sequence }),
-                )]
-            }
-            Content::Message(message) => {
-                let long = message.fields.iter().any(|field| Field::is_long(field.id));
-                doubts.add_if(long, Choice::LoseLongIds);
-                match (message.kind(), message.sequence()) {
-                    (Some(kind @ (Kind::Taken | Kind::Idle)), Some(sequence)) => {
-                        doubts.add_if(misplaced(Port::Floor), Choice::ObeyMisplaced);
-                        doubts.add_if(self.came_before(None, sequence), Choice::SuppressDuplicate);
-                        let event = Event::Floor { group: String::new(), kind, sequence };
-                        vec![(Arrival::Traffic, Some(event))]
-                    }
-                    _ => self.control(site, message, via, &mut doubts),
-                }
-            }
-            _ => Vec::new(),
+        // Where subchannels share a port, the one that is mapped says what the port is for.
+        let mapped = self.duplicates.mapped() & via;
+        let misplaced = |port| {
+            let judged = if mapped.is_empty() { via } else { mapped };
+            judged.iter().any(|it| site.address(site.port(it, port)) != site.address(place))
         };
+        let group = String::new();
+        let traffic = match (&part.content, part.kind(), part.message().and_then(Message::sequence))
+        {
+            (&Content::Rtp(RtpHeader { ssrc, sequence, .. }), ..) => {
+                // All of a client's calls have one payload type.
+                doubts.add_if(self.has_other_payload(0, part), Choice::DropOtherPayload);
+                Some((
+                    Port::Media,
+                    Number::Rtp { ssrc, sequence },
+                    Event::Media { group, ssrc, sequence },
+                ))
+            }
+            (
+                Content::Message(message),
+                Some(kind @ (Kind::Taken | Kind::Idle)),
+                Some(sequence),
+            ) => {
+                doubts.add_if(message.wants_ack(), Choice::DropAckRequest);
+                Some((
+                    Port::Floor,
+                    Number::Floor(kind, sequence),
+                    Event::Floor { group, kind, sequence },
+                ))
+            }
+            _ => None,
+        };
+        let fields = part.message().map_or(&[][..], |message| &message.fields);
+        doubts.add_if(fields.iter().any(|field| Field::is_long(field.id)), Choice::LoseLongIds);
+        let arrivals = match (traffic, part.message()) {
+            _ if *reception == Reception::Void => {
+                doubts = Flags::NONE;
+                vec![(Arrival::Bad, None)]
+            }
+            (Some((port, number, event)), _) => {
+                doubts.add_if(misplaced(port), Choice::ObeyMisplaced);
+                let is_duplicate = self.duplicates.arrives(number, via, &part.bytes);
+                doubts.add_if(is_duplicate, Choice::SuppressDuplicate);
+                vec![(Arrival::Traffic, Some(event))]
+            }
+            (None, Some(message)) => self.control(site, message, via, &mut doubts),
+            (None, None) => Vec::new(),
+        };
+        let is_binding = (doubts - Flags::of(Choice::LoseLongIds)).is_empty();
+        arrivals.iter().for_each(|(arrival, _)| self.duplicates.control(*arrival, via, is_binding));
         let input = |arrival| client::Input::Packet { arrival, via, doubts };
         arrivals.into_iter().map(|(arrival, event)| Input::Client(input(arrival), event)).collect()
     }
@@ -188,13 +272,6 @@ impl Interpreter {
             _ => vec![(Arrival::Bad, None)],
         }
     }
-
-    fn came_before(&mut self, ssrc: Option<u32>, sequence: u16) -> bool {
-        let known = self.arrived.contains(&(ssrc, sequence));
-        self.arrived.truncate(DUPLICATE_MEMORY);
-        self.arrived.push_front((ssrc, sequence));
-        known
-    }
 }
 
 fn order(site: &Site, act: &Act) -> Option<Input> {
@@ -212,16 +289,28 @@ fn order(site: &Site, act: &Act) -> Option<Input> {
     })
 }
 
-/// A packet on one of the participating function's legs.
-fn relayed(place: Place, part: Part, reception: Reception) -> Option<Input> {
-    let Place::Leg { group, client, side: from, port } = place else { return None };
-    let traffic = traffic_of(&part, port).filter(|_| reception != Reception::Void);
-    let traffic = traffic.unwrap_or_else(|| unjudged(&part));
-    let packet = Packet { client, from, traffic, body: Arc::new(part) };
-    Some(match reception {
-        Reception::Doubtful => Input::Doubtful(group, packet),
-        _ => Input::Participating(group, participating::Input::Packet(packet)),
-    })
+/// Whether only the other end may send this floor message (8.2).
+fn goes_wrong_way(part: &Part, from: Side) -> bool {
+    match part.kind() {
+        Some(Kind::Request | Kind::Release | Kind::QueueRequest) => from == Side::Controlling,
+        Some(Kind::Ack) | None => false,
+        Some(_) => from == Side::Client,
+    }
+}
+
+/// What a participating function makes of an [`Input::Doubtful`]. What the text forbids a sender
+/// cannot bind a receiver.
+pub(super) fn resolve(packet: Packet<Body>, chooser: &mut impl Chooser) -> Packet<Body> {
+    let part = &packet.body;
+    let traffic = match packet.traffic {
+        _ if !part.conforms() => (!chooser.takes(Choice::ObeyDefective)).then(|| unjudged(part)),
+        Traffic::Rtp(_) => chooser.takes(Choice::DropOtherPayload).then_some(Traffic::Scrap),
+        _ if goes_wrong_way(part, packet.from) => {
+            chooser.takes(Choice::DropWrongWay).then_some(Traffic::Scrap)
+        }
+        _ => chooser.takes(Choice::DropCompound).then(|| unjudged(part)),
+    };
+    Packet { traffic: traffic.unwrap_or(packet.traffic), ..packet }
 }
 
 pub(crate) fn traffic_of(part: &Part, port: Port) -> Option<Traffic> {
@@ -244,7 +333,7 @@ pub(crate) fn traffic_of(part: &Part, port: Port) -> Option<Traffic> {
     }
 }
 
-pub(super) fn unjudged(part: &Part) -> Traffic {
+fn unjudged(part: &Part) -> Traffic {
     if part.content == Content::Unreadable && part.bytes.len() < SHORTEST_PACKET {
         return Traffic::Scrap;
     }

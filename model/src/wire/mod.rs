@@ -5,19 +5,24 @@
 //! something seen or compared with it.
 
 mod coding;
+mod duplicates;
 mod interpret;
+mod machine;
+mod payloads;
 mod reaction;
+mod roster;
 mod simulator;
 mod site;
 
-pub(crate) use coding::{Reception, shown_by};
+pub(crate) use coding::{COMPOUND, Reception, is_compound, shown_by};
 pub use coding::{coding_fault, rule_of};
 pub(crate) use interpret::traffic_of;
 pub use interpret::{Input, Interpreter, Stimulus};
+pub(crate) use machine::{Call, Machine, Occupancy, Outcome};
+pub use payloads::PayloadTypes;
 pub use reaction::Reaction;
 pub(crate) use reaction::is_unjudged;
 pub use simulator::Simulator;
-pub(crate) use simulator::{Machine, Outcome};
 pub use site::{Bearer, Place, Port, Site};
 
 use mcspec_codec::{Kind, Part, Tmgi};

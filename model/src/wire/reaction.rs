@@ -1,9 +1,9 @@
 //! A machine's output on the wire: how to send it, and how to recognise it.
 
-use super::{Body, Event, Place, Port, Seen, Site, coding_fault};
+use super::{Body, Event, Place, Port, Reception, Seen, Site, coding_fault};
 use crate::participating::{Output, Side};
 use crate::{Choice, Chooser, Reference};
-use mcspec_codec::{App, Content, Field, FieldName, Kind, Message, Part};
+use mcspec_codec::{App, Content, Defect, Field, FieldName, Kind, Message, Part, Problem};
 
 /// The SSRC of the reference: "mcsp".
 const OWN_SSRC: u32 = 0x6d63_7370;
@@ -131,6 +131,10 @@ impl Reaction {
     pub(crate) fn is(&self, seen: &Seen, site: &Site) -> bool {
         match (self, seen) {
             (Self::Passed(own), Seen::Event(event)) => own == event,
+            (
+                Self::Sent(_, Output::Relay { client, .. } | Output::Ack { client, .. }),
+                Seen::Packet(Place::Leg { client: other, .. }, _),
+            ) if client != other => false,
             (Self::Sent(..), Seen::Packet(place, part)) => {
                 self.resembles(part)
                     && self.places(site).contains(place)
@@ -138,6 +142,47 @@ impl Reaction {
             }
             _ => false,
         }
+    }
+
+    /// Whether both outputs pass on packets of one stream, and so have to keep their order: RTP of one
+    /// source or floor messages, on the way to one receiver.
+    pub(crate) fn shares_stream(&self, other: &Self) -> bool {
+        let source = |body: &Part| match body.content {
+            Content::Rtp(header) => Some(Some(header.ssrc)),
+            _ => body.kind().map(|_| None),
+        };
+        let alike = |one, other| source(one).is_some() && source(one) == source(other);
+        match (self, other) {
+            (Self::Sent(_, one), Self::Sent(_, other)) => match (one, other) {
+                (
+                    Output::Broadcast { subchannel, body, .. },
+                    Output::Broadcast { subchannel: there, body: next, .. },
+                ) => subchannel == there && alike(body, next),
+                (
+                    Output::Relay { client, to, body },
+                    Output::Relay { client: who, to: side, body: next },
+                ) => (client, to) == (who, side) && alike(body, next),
+                _ => false,
+            },
+            (Self::Passed(one), Self::Passed(other)) => match (one, other) {
+                (
+                    Event::Media { group, ssrc, .. },
+                    Event::Media { group: own, ssrc: source, .. },
+                ) => (group, ssrc) == (own, source),
+                (Event::Floor { group, .. }, Event::Floor { group: own, .. }) => group == own,
+                _ => false,
+            },
+            _ => false,
+        }
+    }
+
+    /// The departure from the text that `seen` shows, which [`is`](Self::is) this output.
+    pub(crate) fn departure(&self, seen: &Seen) -> Option<Choice> {
+        let (Self::Sent(_, Output::Ack { body, .. }), Seen::Packet(_, ack)) = (self, seen) else {
+            return None;
+        };
+        (ack.message()?.number(FieldName::MessageType) != Some(body.message()?.subtype.into()))
+            .then_some(Choice::BareMessageType)
     }
 
     /// The kind of message, where the participating function makes it itself.
@@ -205,13 +250,22 @@ fn copy_flaw(original: &Part, copy: &Part, broadcast: bool) -> Option<String> {
     let (Some(before), Some(after)) = (original.message(), copy.message()) else {
         return (original.bytes != copy.bytes).then(|| "its octets are changed".into());
     };
-    let unnumbered =
-        matches!(before.kind(), Some(Kind::Taken | Kind::Idle)) && before.sequence().is_none();
-    if !original.conforms() || unnumbered {
+    if original.bytes == copy.bytes && !(broadcast && before.wants_ack()) {
+        return None;
+    }
+    if Reception::of(original) != Reception::Sound {
         let is_copy = before.sequence() == after.sequence() || original.bytes == copy.bytes;
         return (!is_copy).then(|| "its sequence number is changed".into());
     }
-    if let Some(problem) = copy.errors().next() {
+    // A malformed optional field may be passed on or left out.
+    let is_malformed = |field: &Field| {
+        let name = FieldName::of(before.app, field.id);
+        original
+            .errors()
+            .any(|it| matches!(it.defect, Defect::FieldLength(own, _) if Some(own) == name))
+    };
+    let is_inherited = |new: &Problem| original.errors().any(|old| old.defect == new.defect);
+    if let Some(problem) = copy.errors().find(|it| !is_inherited(it)) {
         return Some(problem.to_string());
     }
     if after.wants_ack() != (before.wants_ack() && !broadcast) {
@@ -223,8 +277,8 @@ fn copy_flaw(original: &Part, copy: &Part, broadcast: bool) -> Option<String> {
     if !broadcast && before.ssrc != after.ssrc {
         return Some("its SSRC is changed".into());
     }
-    let mut added: Vec<&Field> = after.fields.iter().collect();
-    for field in &before.fields {
+    let mut added: Vec<&Field> = after.fields.iter().filter(|it| !is_malformed(it)).collect();
+    for field in before.fields.iter().filter(|it| !is_malformed(it)) {
         match added.iter().position(|other| *other == field) {
             Some(index) => added.swap_remove(index),
             None => return Some(format!("field {} is missing or changed", field.id)),

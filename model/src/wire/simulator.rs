@@ -1,120 +1,8 @@
-//! Either machine behind one face, and a system made of it.
+//! A conforming system, made of the machines.
 
-use super::{Act, Body, Event, Input, Interpreter, Reaction, Site, interpret};
-use crate::client::{self, Link};
-use crate::participating::{self, Domain, Group, RecentPackets, Surroundings};
-use crate::{Choice, Chooser, Effects, Flags, Hazard, Role, Rule, Set, Timer, Transition, Window};
-
-/// Real packets, and time in milliseconds.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Concrete;
-
-impl Domain for Concrete {
-    type Time = Window;
-    type Body = Body;
-    type Sent = RecentPackets;
-}
-
-/// The state of a whole system. Its role uses one of the two.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Machine {
-    pub groups: Vec<Group<Concrete>>,
-    pub links: Vec<Link>,
-}
-
-/// [`Effects`], for either role.
-#[derive(Clone, Debug)]
-pub(crate) struct Outcome {
-    pub reactions: Vec<(Rule, Reaction)>,
-    pub transitions: Flags<Transition>,
-    pub rule: Option<Rule>,
-    pub hazards: Flags<Hazard>,
-    pub declined: bool,
-}
-
-impl Outcome {
-    fn of<O, const N: usize>(
-        effects: Effects<O, N>,
-        react: impl Fn(O) -> Option<Reaction>,
-    ) -> Self {
-        let Effects { outputs, transitions, rule, hazards, declined } = effects;
-        let reactions = outputs.into_iter().filter_map(|(rule, it)| Some((rule, react(it)?)));
-        Self { reactions: reactions.collect(), transitions, rule, hazards, declined }
-    }
-}
-
-impl Machine {
-    pub fn new(site: &Site) -> Self {
-        let mut machine = Self { groups: Vec::new(), links: Vec::new() };
-        machine.fit(site);
-        machine
-    }
-
-    /// Makes room for the site's groups and, in a client, for one that stands for all others.
-    fn fit(&mut self, site: &Site) {
-        match site.role {
-            Role::Participating => self.groups.resize_with(site.groups.len(), Group::default),
-            Role::Client => {
-                self.links.resize((site.groups.len() + 1).min(Set::CAPACITY), Link::default())
-            }
-        }
-    }
-
-    pub fn step(
-        &mut self,
-        site: &Site,
-        input: &Input,
-        now: Window,
-        chooser: &mut impl Chooser,
-    ) -> Outcome {
-        let (group, input) = match input.clone() {
-            Input::Participating(group, input) => (group, input),
-            Input::Doubtful(group, mut packet) => {
-                if !chooser.takes(Choice::ObeyDefective) {
-                    packet.traffic = interpret::unjudged(&packet.body);
-                }
-                (group, participating::Input::Packet(packet))
-            }
-            Input::Client(input, event) => {
-                let effects = client::step(&mut self.links, input, chooser);
-                return Outcome::of(effects, |output| passed(site, output, event.clone()?));
-            }
-        };
-        let around = Surroundings::of(&self.groups, &site.config);
-        let effects =
-            self.groups[usize::from(group)].step(input, now, around, &site.config, chooser);
-        Outcome::of(effects, |output| Some(Reaction::Sent(group, output)))
-    }
-
-    /// Every running timer: its group, which it is, and when it is due.
-    pub fn deadlines(&self) -> impl Iterator<Item = (u8, Timer, Window)> {
-        (0..).zip(&self.groups).flat_map(|(index, group)| {
-            group.timers.running().map(move |(timer, due)| (index, timer, due))
-        })
-    }
-
-    /// The inputs that the system may give itself at any time.
-    pub fn unprompted(&self) -> impl Iterator<Item = Input> {
-        (0..).zip(&self.groups).flat_map(|(index, group)| {
-            group.unprompted().map(move |input| Input::Participating(index, input))
-        })
-    }
-}
-
-impl Input {
-    pub(crate) fn expiry(group: u8, timer: Timer) -> Self {
-        Self::Participating(group, participating::Input::Expiry(timer))
-    }
-}
-
-fn passed(site: &Site, output: client::Output, mut event: Event) -> Option<Reaction> {
-    if let client::Output::HandOn(index) = output
-        && let Event::Media { group, .. } | Event::Floor { group, .. } = &mut event
-    {
-        group.clone_from(site.groups.get(usize::from(index))?);
-    }
-    Some(Reaction::Passed(event))
-}
+use super::{Act, Body, Call, Input, Interpreter, Machine, Occupancy, Outcome, Reaction, Site};
+use crate::participating::Occasion;
+use crate::{Chooser, Flags, Rule, Set, Transition, Window};
 
 /// A conforming system with no input or output of its own: the heart of the reference.
 ///
@@ -167,18 +55,34 @@ impl Simulator {
         self.now
     }
 
+    /// Notes the payload type that is set up. Until then, RTP of any type counts as speech.
+    pub fn set_payload_type(&mut self, group: u8, payload_type: u8) {
+        self.interpreter.set_payload_type(group, payload_type);
+    }
+
     /// Handles an act at the present time.
     pub fn apply(&mut self, act: &Act, chooser: &mut impl Chooser) -> Vec<Reaction> {
         self.machine.fit(&self.site);
-        let stimuli = self.interpreter.read(&self.site, act);
-        stimuli.iter().for_each(|stimulus| self.coding |= stimulus.tries);
-        stimuli.iter().flat_map(|stimulus| self.step(&stimulus.input, chooser)).collect()
+        let mut reactions = Vec::new();
+        for stimulus in self.interpreter.read(&self.site, act) {
+            self.coding |= stimulus.tries;
+            reactions.extend(self.step(&stimulus.input, chooser));
+            // Extra Maps and copies for a second bearer, for a system with those variations.
+            let Some(group) = stimulus.input.group() else { continue };
+            let unprompted = self.machine.groups[usize::from(group)].unprompted();
+            let taken = unprompted.filter(|(_, choice)| choice.is_some_and(|it| chooser.takes(it)));
+            for (occasion, _) in taken.collect::<Vec<_>>() {
+                reactions.extend(self.step_unprompted(group, occasion, chooser));
+            }
+        }
+        reactions
     }
 
     /// Sends what it may send unprompted, such as a repeat of Floor Taken.
     pub fn volunteer(&mut self, chooser: &mut impl Chooser) -> Vec<Reaction> {
-        let input = self.machine.unprompted().next();
-        input.map(|input| self.step(&input, chooser)).unwrap_or_default()
+        let first = |(group, call): (u8, &Call)| Some((group, call.unprompted().next()?.0));
+        let found = self.machine.calls().find_map(first);
+        found.map_or(Vec::new(), |(group, it)| self.step_unprompted(group, it, chooser))
     }
 
     /// When the next timer is due.
@@ -206,6 +110,21 @@ impl Simulator {
 
     fn step(&mut self, input: &Input, chooser: &mut impl Chooser) -> Vec<Reaction> {
         let outcome = self.machine.step(&self.site, input, Window::at(self.now), chooser);
+        self.note(outcome)
+    }
+
+    fn step_unprompted(
+        &mut self,
+        group: u8,
+        occasion: Occasion<Body>,
+        chooser: &mut impl Chooser,
+    ) -> Vec<Reaction> {
+        let (alone, now) = (Occupancy::default(), Window::at(self.now));
+        let outcome = self.machine.step_call(alone, &self.site, (group, occasion), now, chooser);
+        self.note(outcome)
+    }
+
+    fn note(&mut self, outcome: Outcome) -> Vec<Reaction> {
         self.transitions |= outcome.transitions;
         let made = outcome.reactions.iter().filter_map(|(_, reaction)| reaction.own_kind());
         made.for_each(|kind| self.coding |= super::shown_by(kind));

@@ -2,7 +2,7 @@
 
 use super::Seen;
 use crate::participating::{Config, Side};
-use crate::{Feature, Flags, Role};
+use crate::{Feature, Flags, Role, Set};
 use mcspec_codec::{Edition, Subchannel, Tmgi};
 use std::net::SocketAddr;
 
@@ -86,9 +86,34 @@ impl Site {
         }
     }
 
+    /// The subchannels that receive at `place`: more than one where a Map changes a single port.
+    pub(crate) fn subchannels_at(&self, place: Place) -> Set {
+        let address = self.address(place);
+        let has =
+            |it: &Subchannel| [it.media_address(), it.floor_address()].map(Some).contains(&address);
+        (0..).zip(&self.subchannels).filter(|(_, it)| has(it)).map(|(index, _)| index).collect()
+    }
+
     /// The index of the group with this URI.
     pub fn group_index(&self, uri: &str) -> Option<u8> {
         self.groups.iter().position(|known| known == uri).map(|index| index as u8)
+    }
+
+    /// Whether a client's name is its identity too.
+    pub(crate) fn is_uri(name: &str) -> bool {
+        name.starts_with("sip:") || name.starts_with("sips:")
+    }
+
+    /// The SIP URI of a client.
+    pub fn identity(&self, client: u8) -> String {
+        Self::identity_of(&self.clients[usize::from(client)])
+    }
+
+    pub(crate) fn identity_of(name: &str) -> String {
+        match Self::is_uri(name) {
+            true => name.into(),
+            false => format!("sip:{}@example.org", name.to_lowercase()),
+        }
     }
 
     /// A place in words, numbered from 1 as in scenarios.

@@ -1,0 +1,129 @@
+//! The explanations of one group's part of the trace, or of a whole client.
+//!
+//! Groups affect each other only through the subchannels that they hold. So each has its own
+//! explanations, and their numbers add up where those of a whole system would multiply.
+
+use super::explanation::{Explanation, Match};
+use super::{Context, MAX_EXPLANATIONS, Neighbours, Pending, Shared};
+use crate::wire::{Machine, Occupancy, Seen};
+use crate::{Set, Window};
+
+#[derive(Clone, Debug)]
+pub(super) struct GroupOracle {
+    pub inputs: Vec<Pending>,
+    /// Never empty.
+    pub explanations: Vec<Explanation>,
+    /// What the explanations have been brought up to, unless something has happened since.
+    expanded: Option<(Window, Neighbours)>,
+}
+
+impl GroupOracle {
+    pub fn new(machine: Machine) -> Self {
+        Self { inputs: Vec::new(), explanations: vec![Explanation::new(machine)], expanded: None }
+    }
+
+    pub fn context<'a>(&'a self, shared: &'a Shared) -> Context<'a> {
+        shared.context(&self.inputs)
+    }
+
+    pub fn push(&mut self, pending: Pending) {
+        self.inputs.push(pending);
+        self.expanded = None;
+    }
+
+    /// The explanations that have handled most inputs.
+    pub fn furthest(&self) -> impl Iterator<Item = &Explanation> + Clone {
+        let most = self.explanations.iter().map(|it| it.consumed).max().unwrap_or(0);
+        self.explanations.iter().filter(move |it| it.consumed == most)
+    }
+
+    /// What this group may take from the others.
+    pub fn claim(&self) -> Neighbours {
+        let each = || self.explanations.iter().map(|it| it.machine.occupancy());
+        let any = each().fold(Occupancy::default(), Occupancy::and);
+        let taken = each().fold(any.taken, |all, it| all & it.taken);
+        let maybe_taken = any.taken - taken;
+        Neighbours {
+            surely: Occupancy { taken, unsure: any.unsure | maybe_taken, ..any },
+            maybe_taken,
+        }
+    }
+
+    /// Adds what may have happened unseen by the end of `now`. Returns whether there was any, or
+    /// `None` if there are too many explanations.
+    pub fn expand(&mut self, now: Window, others: Neighbours, shared: &Shared) -> Option<bool> {
+        if self.expanded.replace((now, others)) == Some((now, others)) {
+            return Some(false);
+        }
+        let context = shared.context(&self.inputs);
+        let (mut work, mut found): (Vec<_>, _) =
+            ((0..self.explanations.len()).collect(), Vec::new());
+        let mut has_changed = false;
+        while let Some(index) = work.pop() {
+            self.explanations[index].successors(now, others, &context, &mut found);
+            for next in found.drain(..) {
+                let changed = next.merge_into(&mut self.explanations);
+                has_changed |= changed.is_some();
+                work.extend(changed);
+            }
+            if self.explanations.len() > MAX_EXPLANATIONS {
+                return None;
+            }
+        }
+        Some(has_changed)
+    }
+
+    /// Drops the explanations that should have shown something before `cut`, unless all should.
+    pub fn is_on_time(&mut self, cut: u64, shared: &Shared) -> bool {
+        let context = shared.context(&self.inputs);
+        let in_time = |it: &Explanation| it.next_duty(&context).is_none_or(|due| due >= cut);
+        let is_on_time = self.explanations.iter().any(in_time);
+        self.explanations.retain(|it| !is_on_time || in_time(it));
+        is_on_time
+    }
+
+    /// Drops the explanations that hold any of `subchannels`, which other groups surely have.
+    pub fn give_up(&mut self, subchannels: Set) {
+        let is_clear = |it: &Explanation| (it.machine.occupancy().taken & subchannels).is_empty();
+        if self.explanations.iter().any(is_clear) {
+            self.explanations.retain(is_clear);
+        }
+    }
+
+    pub fn owes(&self, seen: &Seen, now: Window, shared: &Shared) -> bool {
+        self.explanations.iter().any(|it| it.debt_for(seen, now, &shared.site).is_some())
+    }
+
+    /// Keeps the explanations in which the system can have done `seen`. If there is none, it
+    /// changes nothing and returns `None`.
+    pub fn accept(
+        &mut self,
+        seen: &Seen,
+        now: Window,
+        others: Neighbours,
+        shared: &Shared,
+    ) -> Option<Match> {
+        let site = &shared.site;
+        let debts: Vec<_> =
+            self.explanations.iter().map(|it| it.debt_for(seen, now, site)).collect();
+        let mut survivors = Vec::new();
+        for (explanation, _) in self.explanations.iter().zip(&debts).filter(|(_, it)| it.is_none())
+        {
+            explanation.volunteer(seen, now, others, &self.context(shared), &mut survivors);
+        }
+        let mut matched = Match { unprompted: !survivors.is_empty(), ..Match::default() };
+        if !matched.unprompted && debts.iter().all(Option::is_none) {
+            return None;
+        }
+        let paying = std::mem::take(&mut self.explanations).into_iter().zip(debts);
+        for (mut explanation, debt) in paying.filter_map(|(it, debt)| Some((it, debt?))) {
+            explanation.pay(debt, seen, now, site, &mut matched);
+            explanation.merge_into(&mut self.explanations);
+        }
+        survivors.into_iter().for_each(|it| _ = it.merge_into(&mut self.explanations));
+        if matched.unprompted || matched.by_timer {
+            self.expanded = None;
+        }
+        Some(matched)
+    }
+}
