@@ -1,7 +1,7 @@
 //! The driver's process: started, spoken to line by line, and never left running.
 
-use crate::ports::Lease;
-use crate::protocol::{Hello, Line, Request, VERSION};
+use crate::ports::{self, Lease};
+use crate::protocol::{Greeting, Hello, Limits, Line, Request, VERSION};
 use mcspec_model::wire::Event;
 use mcspec_model::{Listed, Role};
 use rustix::process::{Pid, Signal, kill_process_group};
@@ -76,6 +76,8 @@ impl DriverError {
 pub struct Driver {
     /// What it declared.
     pub hello: Hello,
+    /// The sizes that it declared.
+    pub limits: Limits,
     pub(crate) process: Process,
     /// The ports of the last scenario, which the system may use until its next reset.
     pub(crate) lease: Lease,
@@ -84,14 +86,18 @@ pub struct Driver {
 impl Driver {
     /// Starts a driver and greets it. An error comes with its standard error.
     pub async fn start(launch: &Launch) -> Result<Self, (DriverError, Vec<String>)> {
+        // The driver inherits the limit.
+        ports::open_files();
         let mut process = Process::spawn(launch).map_err(|error| (error, Vec::new()))?;
         let request = Request::Hello { protocol: VERSION, role: launch.role.name().into() };
-        let hello = process.ask::<Hello>(&request).await.and_then(|hello| match hello.check() {
-            Ok(()) => Ok(hello),
-            Err(why) => Err(DriverError::BadAnswer { op: "hello".into(), why }),
+        let greeting = process.ask::<Greeting>(&request).await.and_then(|it| {
+            let checked = it.hello.check().and(it.limits.check());
+            checked.map(|()| it).map_err(|why| DriverError::BadAnswer { op: "hello".into(), why })
         });
-        match hello {
-            Ok(hello) => Ok(Self { hello, process, lease: Lease::default() }),
+        match greeting {
+            Ok(Greeting { hello, limits }) => {
+                Ok(Self { hello, limits, process, lease: Lease::default() })
+            }
             Err(error) => Err((error, process.last_words().await)),
         }
     }

@@ -9,6 +9,7 @@ pub mod capture;
 pub mod protocol;
 pub mod reference;
 
+mod checksums;
 mod driver;
 mod network;
 mod ports;
@@ -19,6 +20,6 @@ mod trace;
 
 pub use driver::{Driver, DriverError, Launch};
 pub use network::Network;
-pub use session::{Conditions, Ending, Outcome, Plan, Session};
+pub use session::{Conditions, Ending, Observed, Outcome, Plan, Session};
 pub use stalls::Stalls;
 pub use trace::{Datagram, Happening, Moment};

@@ -139,8 +139,7 @@ impl Addresses {
 
 /// A non-blocking socket at `address`. It joins that if it is a group, and sends multicast through `interface`.
 pub(crate) fn bind(address: SocketAddr, interface: Option<Interface>) -> io::Result<UdpSocket> {
-    let socket = Socket::new(Domain::for_address(address), Type::DGRAM, None)?;
-    socket.set_nonblocking(true)?;
+    let socket = Socket::new(Domain::for_address(address), Type::DGRAM.nonblocking(), None)?;
     socket.bind(&address.into())?;
     match (address.ip(), interface) {
         (IpAddr::V4(group), Some(it)) if group.is_multicast() => {

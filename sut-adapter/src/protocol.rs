@@ -2,6 +2,7 @@
 //! in its JSON Schema. Both sides ignore unknown keys.
 
 use mcspec_codec::{Edition, Kind, Subchannel};
+use mcspec_model::script::{MAX_CLIENTS, USUAL_CLIENTS};
 use mcspec_model::wire::Event;
 use mcspec_model::{Feature, Flags, Listed, TimerValues};
 use schemars::JsonSchema;
@@ -226,6 +227,40 @@ impl Hello {
     }
 }
 
+/// What the answer to `hello` may add, for a system that takes larger scenarios.
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
+#[non_exhaustive]
+pub struct Limits {
+    /// How many clients a scenario may have at a participating function. The default is 16.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = 16))]
+    pub max_clients: Option<u64>,
+}
+
+impl Limits {
+    /// The most clients that mcspec will use.
+    pub fn clients(self) -> usize {
+        self.max_clients.map_or(USUAL_CLIENTS, |declared| declared.min(MAX_CLIENTS as u64) as usize)
+    }
+
+    /// Refuses values that are out of range.
+    pub fn check(self) -> Result<(), String> {
+        match self.clients() < USUAL_CLIENTS {
+            true => Err(format!("max_clients is at least {USUAL_CLIENTS}")),
+            false => Ok(()),
+        }
+    }
+}
+
+/// The whole answer to `hello`.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Greeting {
+    #[serde(flatten)]
+    pub hello: Hello,
+    #[serde(flatten)]
+    pub limits: Limits,
+}
+
 /// An edition of clause 8.4.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
@@ -353,7 +388,7 @@ impl Line {
 }
 
 /// One line of mcspec's driver protocol, version 1. The answers to `hello`, a participating
-/// function's `join`, `sync` and `advance` must also match `Hello`, `Joined` and `Counts`.
+/// function's `join`, `sync` and `advance` must also match `Hello` with `Limits`, `Joined` and `Counts`.
 #[derive(JsonSchema)]
 #[serde(untagged)]
 #[expect(dead_code, reason = "only its schema is used")]
@@ -367,6 +402,7 @@ enum DriverProtocol {
 pub fn schema() -> String {
     let mut generator = schemars::SchemaGenerator::default();
     generator.subschema_for::<Hello>();
+    generator.subschema_for::<Limits>();
     generator.subschema_for::<Joined>();
     generator.subschema_for::<Counts>();
     format!("{:#}\n", generator.into_root_schema_for::<DriverProtocol>().to_value())

@@ -1,13 +1,14 @@
 //! mcspec's sockets in one scenario, and the requests that name them.
 
+use crate::checksums::wrong_checksum;
 use crate::network::{self, Addresses};
-use crate::ports::Lease;
+use crate::ports::{Lease, Range, SOCKETS_AT_A_TIME};
 use crate::protocol::{Bearer, Joined, Leg, Request};
-use crate::{Datagram, DriverError, capture};
+use crate::{Datagram, DriverError, Plan, capture};
 use mcspec_codec::MAX_DATAGRAM;
 use mcspec_model::participating::Side;
-use mcspec_model::script::{Script, Sentence, SubchannelSetup};
-use mcspec_model::wire::{Act, Place, Port, Site};
+use mcspec_model::script::{Arrangement, Script, Sentence, SubchannelSetup};
+use mcspec_model::wire::{Act, PayloadTypes, Place, Port, Site};
 use mcspec_model::{Feature, Role};
 use std::collections::{BTreeMap, BTreeSet};
 use std::io;
@@ -29,7 +30,9 @@ enum Endpoint {
 pub(crate) struct Rig {
     pub site: Site,
     addresses: Addresses,
-    payload_type: Option<u8>,
+    payload_types: PayloadTypes,
+    /// Why a packet from a tunnel was first discarded, as a receiver would.
+    pub discarded: Option<&'static str>,
     sockets: BTreeMap<Endpoint, (UdpSocket, SocketAddr)>,
     /// The system's end of each leg.
     peers: BTreeMap<Place, SocketAddr>,
@@ -48,8 +51,13 @@ fn legs_of(group: u8, client: u8) -> impl Iterator<Item = Place> {
     [Side::Client, Side::Controlling].into_iter().flat_map(ports)
 }
 
+/// How many ports `script` needs at most.
+pub(crate) fn ports_for(script: &Script) -> usize {
+    script.setup.ports() + endpoints(script, &[]).len()
+}
+
 /// The sockets that `script` needs besides those of its subchannels.
-fn endpoints(script: &Script) -> BTreeSet<Endpoint> {
+fn endpoints(script: &Script, arrangements: &[Arrangement]) -> BTreeSet<Endpoint> {
     let setup = &script.setup;
     if setup.role == Some(Role::Client) {
         return BTreeSet::new();
@@ -60,25 +68,35 @@ fn endpoints(script: &Script) -> BTreeSet<Endpoint> {
     let legs = acts.filter_map(|act| {
         if let Act::Join { group, client } = act { Some(legs_of(group, client)) } else { None }
     });
-    let tunnels = (0..setup.bearers.len() as u8).filter(|_| setup.needs.has(Feature::Mb2u));
+    let tunnels = (0..setup.bearers.len() as u8).filter(|bearer| {
+        setup.needs.has(Feature::Mb2u) && !arrangements.contains(&Arrangement::NoTunnel(bearer + 1))
+    });
     legs.flatten().map(Endpoint::Place).chain(tunnels.map(Endpoint::Tunnel)).collect()
 }
 
 impl Rig {
-    /// Reserves ports, from `range` if the client declares one, and opens the sockets.
-    pub async fn open(
-        script: &Script,
-        addresses: Addresses,
-        range: Option<[NonZeroU16; 2]>,
-    ) -> Result<(Self, Lease), DriverError> {
-        let (setup, endpoints) = (&script.setup, endpoints(script));
+    /// Reserves ports, and opens the sockets.
+    pub async fn open(script: &Script, plan: &Plan) -> Result<(Self, Lease), DriverError> {
+        let (setup, addresses) = (&script.setup, plan.addresses);
+        let endpoints = endpoints(script, &plan.arrangements);
         let is_client = setup.role == Some(Role::Client);
         let receiver = if is_client { addresses.sut } else { addresses.local };
-        let lease =
-            Lease::take(setup.ports() + endpoints.len(), range.filter(|_| is_client), receiver)
-                .await?;
+        // `announce` names only ports that the driver has declared, or else those of the default range.
+        let is_undeclared = is_client && plan.ports.is_chosen && plan.hello.ports.is_none();
+        let usual = if is_undeclared { setup.bearers.len() } else { 0 };
+        let mut lease =
+            Lease::take(setup.ports() + endpoints.len() - usual, plan.ports, receiver).await?;
+        if usual > 0 {
+            lease.extend(Lease::take(usual, Range::usual(None), receiver).await?);
+        }
         let ports: Vec<_> = lease.ports().collect();
-        let (mut for_bearers, for_others) = (ports.iter(), &ports[setup.ports()..]);
+        let (for_bearers, for_others) = ports.split_at(setup.ports());
+        // Of a chosen range, the subchannels get the top: their ports are the ones in Map.
+        let mut for_bearers = for_bearers.iter().cycle().skip(if plan.ports.is_chosen {
+            setup.ports() - setup.bearers.len()
+        } else {
+            0
+        });
         let mut number = 0;
         let address = |subchannel: Option<&SubchannelSetup>| {
             number += 1;
@@ -90,7 +108,8 @@ impl Rig {
                 _ => receiver,
             }
         };
-        let site = setup.site(address, || for_bearers.next().copied().unwrap_or(NonZeroU16::MAX));
+        let mut next_port = || for_bearers.next().copied().unwrap_or(NonZeroU16::MAX);
+        let site = plan.fit(setup.site(address, &mut next_port));
         let own = endpoints
             .into_iter()
             .zip(for_others)
@@ -98,10 +117,12 @@ impl Rig {
         let mut wanted: BTreeMap<Endpoint, SocketAddr> = own.collect();
         if is_client {
             wanted.insert(Endpoint::Transmitter, (addresses.local, 0).into());
-        } else if !setup.needs.has(Feature::Mb2u) {
+        } else {
+            let is_direct =
+                |it: &Place| !wanted.contains_key(&Endpoint::Tunnel(bearer_of(&site, *it)));
+            let direct: Vec<_> = bearer_places(&site).filter(is_direct).collect();
             wanted.extend(
-                bearer_places(&site)
-                    .filter_map(|it| Some((Endpoint::Place(it), site.address(it)?))),
+                direct.into_iter().filter_map(|it| Some((Endpoint::Place(it), site.address(it)?))),
             );
         }
         let mut sockets = BTreeMap::new();
@@ -110,13 +131,17 @@ impl Rig {
             let socket = socket.map_err(test_bed("bind", address))?;
             let address = socket.local_addr().map_err(test_bed("bind", address))?;
             sockets.insert(endpoint, (socket, address));
+            if sockets.len().is_multiple_of(SOCKETS_AT_A_TIME) {
+                tokio::task::yield_now().await;
+            }
         }
         let (peers, released) = Default::default();
         Ok((
             Self {
                 site,
                 addresses,
-                payload_type: setup.payload_type,
+                payload_types: PayloadTypes::new(setup.payload_type, &plan.arrangements),
+                discarded: None,
                 sockets,
                 peers,
                 released,
@@ -153,11 +178,10 @@ impl Rig {
 
     /// The request that carries `act`; `None` for a datagram.
     pub fn request(&mut self, act: &Act) -> Option<Request> {
+        self.payload_types.note(act);
         let site = &self.site;
         let uri = |group: u8| site.groups[usize::from(group)].clone();
-        let user = |client: u8| {
-            format!("sip:{}@example.org", site.clients[usize::from(client)].to_lowercase())
-        };
+        let user = |client: u8| site.identity(client);
         let tmgi = |bearer: u8| site.bearers[usize::from(bearer)].tmgi.to_string();
         Some(match *act {
             Act::Join { group, client } => {
@@ -174,7 +198,7 @@ impl Rig {
                     client,
                     client_leg,
                     controlling_leg,
-                    payload_type: self.payload_type,
+                    payload_type: self.payload_types.of(group),
                 }
             }
             Act::Listening { group, client, bearer, listening } => Request::Listening {
@@ -254,6 +278,10 @@ impl Rig {
                 let plain = |place| Datagram { place, from, to: *to, bytes: self.buffer.clone() };
                 found.extend(match endpoint {
                     Endpoint::Place(place) => Some(plain(Some(place))),
+                    Endpoint::Tunnel(_) if let Some(flaw) = wrong_checksum(&self.buffer) => {
+                        self.discarded.get_or_insert(flaw);
+                        Some(plain(None))
+                    }
                     Endpoint::Tunnel(bearer) => Some(
                         untunnel(&self.site, bearer, &self.buffer).unwrap_or_else(|| plain(None)),
                     ),
@@ -272,14 +300,19 @@ fn bearer_places(site: &Site) -> impl Iterator<Item = Place> {
         .chain((0..site.subchannels.len() as u8).flat_map(ports))
 }
 
+/// The bearer of one of the [`bearer_places`].
+fn bearer_of(site: &Site, place: Place) -> u8 {
+    match place {
+        Place::Subchannel(index, _) => site.config.bearer_of(index),
+        Place::GeneralPurpose(bearer) => bearer,
+        Place::Leg { .. } => 0,
+    }
+}
+
 /// MB2-U carries whole IP packets in UDP (TS 29.468 7.1).
 fn untunnel(site: &Site, bearer: u8, payload: &[u8]) -> Option<Datagram> {
     let (from, to, bytes) = capture::unwrap_udp(payload)?;
-    let on_bearer = |place: &Place| match *place {
-        Place::Subchannel(index, _) => site.config.bearer_of(index) == bearer,
-        other => other == Place::GeneralPurpose(bearer),
-    };
-    let place =
-        bearer_places(site).filter(on_bearer).find(|&place| site.address(place) == Some(to));
+    let mut on_bearer = bearer_places(site).filter(|&place| bearer_of(site, place) == bearer);
+    let place = on_bearer.find(|&place| site.address(place) == Some(to));
     Some(Datagram { place, from, to, bytes: bytes.into() })
 }

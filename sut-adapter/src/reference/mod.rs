@@ -3,16 +3,20 @@
 
 mod system;
 
-use crate::protocol::{Clock, EditionName, Hello, Request, VERSION};
+use crate::protocol::{
+    Clock, Counts, EditionName, Greeting, Hello, Joined, Limits, Request, VERSION,
+};
 use mcspec_model::{Choice, Feature, Flags, Listed, Role};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use serde_json::{Value, json};
+use serde::Serialize;
 use std::io::{self, BufRead, BufReader, Read, Write};
 use std::time::{Duration, Instant};
 use system::System;
 
 /// The longest request.
 const MAX_LINE: u64 = 1 << 20;
+/// Enough for a large group, within the usual limit of 1024 open files.
+const DECLARED_CLIENTS: u64 = 200;
 
 /// How the reference behaves.
 #[derive(Clone, Copy, Debug)]
@@ -30,17 +34,17 @@ pub fn serve(options: Options) -> io::Result<()> {
     let stdin = io::stdin();
     let (mut input, mut output) = (BufReader::new(stdin.lock()), io::stdout().lock());
     let mut server = Server { options, role: None, system: None, began: Instant::now() };
-    let mut line = Vec::new();
+    let (mut line, mut out) = (Vec::new(), Vec::new());
     loop {
-        let mut out = Vec::new();
+        out.clear();
         let has_request = match &mut server.system {
             Some(system) if options.clock == Clock::Real && input.buffer().is_empty() => {
                 let due = system.next_deadline().map(Duration::from_millis);
                 let wait = due.and_then(|due| {
                     Timespec::try_from(due.saturating_sub(server.began.elapsed())).ok()
                 });
-                let mut waiting = system.poll_fds();
-                waiting.push(PollFd::new(&stdin, PollFlags::IN));
+                let mut waiting =
+                    [PollFd::new(&system.epoll, PollFlags::IN), PollFd::new(&stdin, PollFlags::IN)];
                 rustix::io::retry_on_intr(|| poll(&mut waiting, wait.as_ref()))?;
                 let has_request = waiting.last().is_some_and(|it| !it.revents().is_empty());
                 system.advance_to(server.began.elapsed().as_millis() as u64);
@@ -57,9 +61,14 @@ pub fn serve(options: Options) -> io::Result<()> {
             }
             answer = Some(server.answer(&line));
         }
-        let events =
-            server.system.iter_mut().flat_map(System::take_events).map(|event| json!(event));
-        events.chain(answer).try_for_each(|value| writeln!(out, "{value}"))?;
+        for event in server.system.iter_mut().flat_map(System::take_events) {
+            serde_json::to_writer(&mut out, &event)?;
+            out.push(b'\n');
+        }
+        if let Some(answer) = answer {
+            serde_json::to_writer(&mut out, &answer)?;
+            out.push(b'\n');
+        }
         output.write_all(&out)?;
     }
 }
@@ -71,23 +80,45 @@ struct Server {
     began: Instant,
 }
 
+/// One answer, with what its op adds.
+#[derive(Serialize)]
+struct Answer {
+    ok: bool,
+    #[serde(flatten)]
+    body: Body,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Body {
+    Nothing {},
+    Error { error: String },
+    Greeting(Box<Greeting>),
+    Joined(Joined),
+    Counts(Counts),
+}
+
 impl Server {
-    fn answer(&mut self, line: &[u8]) -> Value {
+    fn answer(&mut self, line: &[u8]) -> Answer {
         let request = serde_json::from_slice(line).map_err(|error| error.to_string());
         match request.and_then(|request| self.handle(request)) {
-            Ok(mut answer) => {
-                answer["ok"] = true.into();
-                answer
-            }
-            Err(error) => json!({ "ok": false, "error": error }),
+            Ok(body) => Answer { ok: true, body },
+            Err(error) => Answer { ok: false, body: Body::Error { error } },
         }
     }
 
-    fn handle(&mut self, request: Request) -> Result<Value, String> {
+    fn running(&mut self) -> Result<&mut System, String> {
+        Ok(self.system.as_mut().ok_or("reset comes first")?)
+    }
+
+    fn handle(&mut self, request: Request) -> Result<Body, String> {
         match request {
             Request::Hello { protocol: VERSION, role } => {
                 let role = *self.role.insert(Role::named(&role).ok_or("unknown role")?);
-                Ok(json!(self.hello(role)))
+                let max_clients = (role == Role::Participating).then_some(DECLARED_CLIENTS);
+                Ok(Body::Greeting(
+                    Greeting { hello: self.hello(role), limits: Limits { max_clients } }.into(),
+                ))
             }
             Request::Hello { .. } => Err(format!("only protocol {VERSION} is spoken here")),
             Request::Reset { bind, timers, bearers, .. } => {
@@ -97,12 +128,14 @@ impl Server {
                 self.system =
                     Some(System::new(role, self.options, features, bind, timers, &bearers)?);
                 self.began = Instant::now();
-                Ok(json!({}))
+                Ok(Body::Nothing {})
             }
             Request::Sync | Request::Advance { .. } if self.options.clock == Clock::Real => {
                 Err("the clock is real".into())
             }
-            request => self.system.as_mut().ok_or("reset comes first")?.handle(request),
+            Request::Sync => self.running()?.advance(0).map(Body::Counts),
+            Request::Advance { ms } => self.running()?.advance(ms).map(Body::Counts),
+            request => Ok(self.running()?.handle(request)?.map_or(Body::Nothing {}, Body::Joined)),
         }
     }
 

@@ -4,18 +4,23 @@ use super::Options;
 use crate::capture::wrap_udp;
 use crate::network::{self, Interface};
 use crate::protocol::{self, Counts, EventLine, Joined, Leg, Request, Timers};
-use mcspec_codec::{MAX_DATAGRAM, Message, Tmgi, decode};
+use mcspec_codec::{MAX_DATAGRAM, Message, RtpHeader, Tmgi, decode};
 use mcspec_model::participating::{Config, MAX_BEARERS, Side};
+use mcspec_model::script::{MAX_CLIENTS, USUAL_PAYLOAD_TYPE};
 use mcspec_model::wire::{Act, Bearer, Place, Port, Reaction, Simulator, Site};
 use mcspec_model::{Choice, Feature, Flags, Role, Set, TimerValues};
-use rustix::event::{PollFd, PollFlags, Timespec, poll};
-use serde_json::{Value, json};
+use rustix::buffer::spare_capacity;
+use rustix::event::{Timespec, epoll};
 use std::collections::BTreeMap;
 use std::io;
 use std::net::{IpAddr, SocketAddr, UdpSocket};
+use std::os::fd::OwnedFd;
 
-/// The most groups, clients or subchannels. A client keeps one index for all that it does not know.
+/// The most groups or subchannels. A client keeps one index for all that it does not know.
 const MOST: usize = Set::CAPACITY - 1;
+
+/// The most sockets that are found readable at one look.
+const READY: usize = 256;
 
 pub(super) struct System {
     simulator: Simulator,
@@ -23,6 +28,10 @@ pub(super) struct System {
     bind: IpAddr,
     /// The sockets that it receives on, each with the other end of its leg.
     sockets: BTreeMap<Place, (UdpSocket, Option<SocketAddr>)>,
+    /// Readable when any of them is. Its events give positions in `opened`.
+    pub epoll: OwnedFd,
+    opened: Vec<Place>,
+    ready: Vec<epoll::Event>,
     /// The source of the bearers' packets, once there are any.
     transmitter: Option<UdpSocket>,
     tunnels: Vec<Option<SocketAddr>>,
@@ -39,12 +48,12 @@ fn index_of(known: &[String], name: &str) -> Result<u8, String> {
         .ok_or(format!("{name} is not in a call"))
 }
 
-fn intern(known: &mut Vec<String>, name: &str) -> Result<u8, String> {
-    if !known.iter().any(|it| it == name) && known.len() < MOST {
+fn intern(known: &mut Vec<String>, name: &str, most: usize) -> Result<u8, String> {
+    if !known.iter().any(|it| it == name) && known.len() < most {
         known.push(name.into());
     }
     index_of(known, name)
-        .map_err(|_| format!("the reference holds at most {MOST} groups and clients"))
+        .map_err(|_| format!("the reference holds at most {MOST} groups and {MAX_CLIENTS} clients"))
 }
 
 impl System {
@@ -85,6 +94,9 @@ impl System {
             variations: options.variations,
             bind,
             sockets: BTreeMap::new(),
+            epoll: epoll::create(epoll::CreateFlags::CLOEXEC).map_err(|error| error.to_string())?,
+            opened: Vec::new(),
+            ready: Vec::with_capacity(READY),
             transmitter: None,
             tunnels: bearers.iter().map(|bearer| bearer.mb2u).collect(),
             counts: Counts::default(),
@@ -93,7 +105,8 @@ impl System {
         })
     }
 
-    pub fn handle(&mut self, request: Request) -> Result<Value, String> {
+    /// Carries out an op of signalling. A participating function answers a join with its sockets.
+    pub fn handle(&mut self, request: Request) -> Result<Option<Joined>, String> {
         let site = &mut self.simulator.site;
         let bearer = |site: &Site, tmgi: &str| {
             let tmgi: Tmgi = tmgi.parse()?;
@@ -103,20 +116,21 @@ impl System {
                 .map(|it| it as u8)
                 .ok_or(format!("no bearer {tmgi}"))
         };
-        let mut answer = json!({});
+        let mut answer = None;
         let act = match request {
-            Request::Join { group, client, client_leg, controlling_leg, .. } => {
+            Request::Join { group, client, client_leg, controlling_leg, payload_type } => {
                 let (group, client) = (
-                    intern(&mut site.groups, &group)?,
-                    intern(&mut site.clients, &client.unwrap_or_default())?,
+                    intern(&mut site.groups, &group, MOST)?,
+                    intern(&mut site.clients, &client.unwrap_or_default(), MAX_CLIENTS)?,
                 );
+                self.simulator.set_payload_type(group, payload_type.unwrap_or(USUAL_PAYLOAD_TYPE));
                 if let Some((client_leg, controlling_leg)) = client_leg.zip(controlling_leg) {
                     let mut open = |side, peer| {
                         self.open_leg(group, client, side, peer).map_err(|it| it.to_string())
                     };
-                    answer = json!(Joined {
+                    answer = Some(Joined {
                         client_leg: open(Side::Client, client_leg)?,
-                        controlling_leg: open(Side::Controlling, controlling_leg)?
+                        controlling_leg: open(Side::Controlling, controlling_leg)?,
                     });
                 }
                 Act::Join { group, client }
@@ -133,9 +147,10 @@ impl System {
             }
             Request::Release { group } => {
                 let released = index_of(&site.groups, &group)?;
-                self.sockets.retain(
-                    |place, _| !matches!(*place, Place::Leg { group, .. } if group == released),
-                );
+                let keeps_legs = self.variations.has(Choice::RelayAfterRelease);
+                self.sockets.retain(|place, _| {
+                    keeps_legs || !matches!(*place, Place::Leg { group, .. } if group == released)
+                });
                 Act::Release(released)
             }
             Request::MoveToUnicast { group } => Act::MoveToUnicast(index_of(&site.groups, &group)?),
@@ -149,16 +164,7 @@ impl System {
                 self.listen(Place::GeneralPurpose(index)).map_err(|error| error.to_string())?;
                 Act::Announce(index)
             }
-            Request::Advance { ms } if ms > TimerValues::MAX_MS.into() => {
-                return Err("advance takes at most an hour".into());
-            }
-            request => {
-                self.receive().map_err(|error| error.to_string())?;
-                if let Request::Advance { ms } = request {
-                    self.advance_to(self.simulator.now() + ms);
-                }
-                return Ok(json!(self.counts));
-            }
+            _ => return Err("this is no op for a running system".into()),
         };
         self.apply(&act);
         Ok(answer)
@@ -168,7 +174,7 @@ impl System {
         let mut open = |port, peer| {
             let socket = network::bind((self.bind, 0).into(), None)?;
             let own = socket.local_addr();
-            self.sockets.insert(Place::Leg { group, client, side, port }, (socket, Some(peer)));
+            self.watch(Place::Leg { group, client, side, port }, socket, Some(peer))?;
             own
         };
         Ok(Leg { media: open(Port::Media, peer.media)?, floor: open(Port::Floor, peer.floor)? })
@@ -180,33 +186,61 @@ impl System {
     }
 
     fn listen(&mut self, place: Place) -> io::Result<()> {
-        if let Some(address) =
-            self.simulator.site.address(place).filter(|_| !self.sockets.contains_key(&place))
-        {
-            self.sockets
-                .insert(place, (network::bind(address, self.interface_for(address))?, None));
+        let site = &self.simulator.site;
+        let is_new = |own: &SocketAddr| {
+            !self.sockets.contains_key(&place)
+                && self.sockets.keys().all(|&it| site.address(it) != Some(*own))
+        };
+        if let Some(address) = site.address(place).filter(is_new) {
+            self.watch(place, network::bind(address, self.interface_for(address))?, None)?;
         }
         Ok(())
     }
 
-    pub fn poll_fds(&self) -> Vec<PollFd<'_>> {
-        self.sockets.values().map(|(socket, _)| PollFd::new(socket, PollFlags::IN)).collect()
+    fn watch(
+        &mut self,
+        place: Place,
+        socket: UdpSocket,
+        peer: Option<SocketAddr>,
+    ) -> io::Result<()> {
+        let position = epoll::EventData::new_u64(self.opened.len() as u64);
+        epoll::add(&self.epoll, &socket, position, epoll::EventFlags::IN)?;
+        self.opened.push(place);
+        self.sockets.insert(place, (socket, peer));
+        Ok(())
     }
 
-    /// Handles every datagram that is waiting.
+    /// Handles every datagram that is waiting, one from each socket in turn.
     pub fn receive(&mut self) -> io::Result<()> {
-        let mut waiting = self.poll_fds();
-        rustix::io::retry_on_intr(|| poll(&mut waiting, Some(&Timespec::default())))?;
-        let ready = self.sockets.keys().zip(&waiting).filter(|(_, it)| !it.revents().is_empty());
-        for place in ready.map(|(place, _)| *place).collect::<Vec<_>>() {
-            while let Some(Ok(length)) =
-                self.sockets.get(&place).map(|(it, _)| it.recv(&mut self.buffer))
-            {
-                self.counts.received += 1;
-                self.apply(&Act::Datagram { place, bytes: self.buffer[..length].to_vec() });
+        loop {
+            self.ready.clear();
+            let at_once = Timespec::default();
+            rustix::io::retry_on_intr(|| {
+                epoll::wait(&self.epoll, spare_capacity(&mut self.ready), Some(&at_once))
+            })?;
+            if self.ready.is_empty() {
+                return Ok(());
+            }
+            for index in 0..self.ready.len() {
+                let place = self.opened[self.ready[index].data.u64() as usize];
+                if let Some(Ok(length)) =
+                    self.sockets.get(&place).map(|(it, _)| it.recv(&mut self.buffer))
+                {
+                    self.counts.received += 1;
+                    self.apply(&Act::Datagram { place, bytes: self.buffer[..length].to_vec() });
+                }
             }
         }
-        Ok(())
+    }
+
+    /// Handles every datagram that is waiting, and then moves the clock on.
+    pub fn advance(&mut self, ms: u64) -> Result<Counts, String> {
+        if ms > TimerValues::MAX_MS.into() {
+            return Err("advance takes at most an hour".into());
+        }
+        self.receive().map_err(|error| error.to_string())?;
+        self.advance_to(self.simulator.now() + ms);
+        Ok(self.counts)
     }
 
     pub fn next_deadline(&self) -> Option<u64> {
@@ -224,7 +258,9 @@ impl System {
 
     fn apply(&mut self, act: &Act) {
         let site = &mut self.simulator.site;
-        if let (Role::Client, Act::Datagram { bytes, .. }) = (site.role, act) {
+        if let (Role::Client, Act::Datagram { bytes, .. }) = (site.role, act)
+            && RtpHeader::is_rtcp(bytes)
+        {
             for named in decode(bytes).messages().filter_map(Message::subchannel) {
                 if !site.subchannels.contains(&named) && site.subchannels.len() < MOST {
                     site.subchannels.push(named);

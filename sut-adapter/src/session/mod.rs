@@ -1,5 +1,6 @@
 //! One scenario against one system, with the oracle watching every packet beneath the steps.
 
+mod bursts;
 mod plan;
 mod real_clock;
 mod virtual_clock;
@@ -10,10 +11,11 @@ use crate::ports::Lease;
 use crate::protocol::{Clock, Counts, Joined, Request};
 use crate::rig::Rig;
 use crate::{Datagram, Driver, DriverError, Happening, Moment};
+use mcspec_codec::RtpHeader;
 use mcspec_model::oracle::{Halt, Oracle, Summary, Violation};
 use mcspec_model::script::{Observation, Script, Sentence};
 use mcspec_model::wire::{Act, Seen, Site};
-use mcspec_model::{Role, Window};
+use mcspec_model::{Choice, Flags, Role, Window};
 use serde::de::IgnoredAny;
 use std::sync::Arc;
 use std::time::Instant;
@@ -21,7 +23,9 @@ use std::time::Instant;
 /// The datagrams and events that a system may produce beyond what its stimuli and timers explain.
 const FLOOD_ALLOWANCE: u64 = 500;
 /// The most moments in one scenario.
-const MAX_TRACE: usize = 200_000;
+const MAX_TRACE: usize = 600_000;
+/// The octets of the shortest message, each of which may call for outputs of its own.
+const SHORTEST_MESSAGE: usize = 12;
 
 /// How a scenario ended.
 #[derive(Clone, Debug)]
@@ -60,6 +64,22 @@ pub struct Outcome {
     pub stderr: Vec<String>,
 }
 
+/// What a run of a scenario has shown besides its verdict.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Observed {
+    /// The variations that depart from the text.
+    pub departures: Flags<Choice>,
+    /// The most listeners of one conversation.
+    pub listeners: usize,
+    /// The datagrams that mcspec sent.
+    pub datagrams: usize,
+    /// The most of them that went back to back.
+    pub longest_burst: usize,
+    /// How long it took on the system's clock.
+    pub ms: u64,
+}
+
 /// A scenario in progress. It holds the driver until it is finished.
 pub struct Session {
     script: Arc<Script>,
@@ -78,7 +98,9 @@ pub struct Session {
     time: u64,
     /// The driver's last counts.
     counts: Counts,
+    /// The ops and packets that the system has been given.
     acts: u64,
+    longest_burst: usize,
     /// The datagrams that have come from the system.
     datagrams: u64,
     /// Those, and its other lines.
@@ -102,7 +124,12 @@ impl Session {
             }
         };
         Ok(Self {
-            oracle: Oracle::new(rig.site.clone(), plan.timing),
+            oracle: Oracle::set_up(
+                &script.setup,
+                &plan.arrangements,
+                rig.site.clone(),
+                plan.timing,
+            ),
             script,
             plan,
             driver,
@@ -116,6 +143,7 @@ impl Session {
             time: 0,
             counts: Counts::default(),
             acts: 0,
+            longest_burst: 0,
             datagrams: 0,
             outputs: 0,
             slowest: 0,
@@ -123,8 +151,8 @@ impl Session {
     }
 
     async fn reset(driver: &mut Driver, script: &Script, plan: &Plan) -> Result<Rig, DriverError> {
-        let (mut rig, lease) = Rig::open(script, plan.addresses, driver.hello.ports).await?;
-        rig.site = plan.fit(rig.site);
+        // Each driver may declare ports of its own.
+        let (rig, lease) = Rig::open(script, &plan.for_driver(&driver.hello, script)).await?;
         let request = if rig.site.role == Role::Client { client_reset(plan) } else { rig.reset() };
         driver.process.ask::<IgnoredAny>(&request).await?;
         driver.process.events.clear();
@@ -159,16 +187,23 @@ impl Session {
                 self.wait(pause).await
             };
         }
-        for act in setup.acts(sentence, &self.rig.site).map_err(DriverError::TestBed)? {
-            if self.oracle.halt().is_none() {
-                self.act(act).await?;
-            }
+        let beats =
+            script.beats(index, &self.rig.site, self.now()).map_err(DriverError::TestBed)?;
+        if sentence.delivery().is_some() {
+            return self.deliver(&beats).await;
+        }
+        let is_signalling =
+            |it: &Sentence| matches!(it, Sentence::Join { .. } | Sentence::Listen { .. });
+        let goes_on = script.steps.get(index + 1).is_some_and(|it| is_signalling(&it.sentence));
+        let mut acts = beats.into_iter().flat_map(|beat| beat.acts).peekable();
+        while let Some(act) = acts.next().filter(|_| self.oracle.halt().is_none()) {
+            self.act(act, is_signalling(sentence) && (goes_on || acts.peek().is_some())).await?;
         }
         Ok(())
     }
 
-    async fn act(&mut self, act: Act) -> Result<(), DriverError> {
-        self.acts += 1;
+    /// `is_amid_signalling`: it is a join or a listening report, and so is the next act.
+    async fn act(&mut self, act: Act, is_amid_signalling: bool) -> Result<(), DriverError> {
         let before = self.now();
         let request = self.rig.request(&act);
         let what = match (&act, request) {
@@ -188,13 +223,37 @@ impl Session {
             }
             (_, None) => return Ok(()),
         };
-        self.trace.push(Moment { at: before, what });
+        self.record(&act, before, what);
         self.oracle.apply(&act, Window { lo: before, hi: self.now() });
-        if self.is_virtual() { self.sync(&act).await } else { self.await_reaction(&act).await }
+        match self.is_virtual() {
+            // With no conversation nothing is due, and what comes anyway shows after the last of them.
+            true if is_amid_signalling && self.oracle.next_boundary(before).is_none() => {
+                self.settle(Window::at(before), before + 1);
+                Ok(())
+            }
+            true => self.sync_and_advance(&[act], 0).await,
+            false => self.await_reaction(&act).await,
+        }
+    }
+
+    fn record(&mut self, act: &Act, at: u64, what: Happening) {
+        self.acts += match act {
+            Act::Datagram { bytes, .. } if RtpHeader::is_rtcp(bytes) => {
+                bytes.len().div_ceil(SHORTEST_MESSAGE)
+            }
+            _ => 1,
+        } as u64;
+        self.trace.push(Moment { at, what });
     }
 
     /// Ends the scenario, and gives the driver back unless it has to be restarted.
-    pub async fn finish(mut self) -> (Outcome, Option<Driver>) {
+    pub async fn finish(self) -> (Outcome, Option<Driver>) {
+        let (outcome, _, driver) = self.close().await;
+        (outcome, driver)
+    }
+
+    /// As [`finish`](Self::finish), with what else the run has shown.
+    pub async fn close(mut self) -> (Outcome, Observed, Option<Driver>) {
         if self.error.is_none() {
             let lingered =
                 if self.is_virtual() { self.linger_virtually().await } else { self.linger().await };
@@ -206,10 +265,23 @@ impl Session {
                 self.driver.process.ask::<IgnoredAny>(&client_reset(&self.plan)).await.err();
             self.driver.lease = Lease::default();
         }
+        let observed = Observed {
+            departures: self.oracle.departures(),
+            listeners: self.oracle.largest_audience(),
+            datagrams: self.trace.iter().filter(|it| matches!(it.what, Happening::Sent(_))).count(),
+            longest_burst: self.longest_burst,
+            ms: self.now(),
+        };
         let (stderr, driver) = recover(self.driver, self.error.as_ref()).await;
         let ending = match (self.error, self.oracle.halt()) {
             (Some(error), _) => Ending::Error(error),
-            (_, Some(Halt::Violation(violation))) => Ending::Violation(violation.clone()),
+            (_, Some(Halt::Violation(violation))) => {
+                let mut violation = violation.clone();
+                if let Some(flaw) = self.rig.discarded {
+                    violation.cause += &format!("; {flaw}");
+                }
+                Ending::Violation(violation)
+            }
             (_, Some(Halt::TooAmbiguous)) => Ending::TooAmbiguous,
             _ => self.unmet.unwrap_or(Ending::Conforms),
         };
@@ -223,6 +295,7 @@ impl Session {
                 turning_point,
                 stderr,
             },
+            observed,
             driver,
         )
     }

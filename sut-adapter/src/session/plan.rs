@@ -2,11 +2,14 @@
 
 use crate::Network;
 use crate::network::Addresses;
-use crate::protocol::{Clock, Hello};
+use crate::ports::{Range, open_files};
+use crate::protocol::{Clock, Hello, Limits};
+use crate::rig::ports_for;
+use mcspec_model::generate::service::{Capabilities, HIGH_PORTS};
 use mcspec_model::oracle::Timing;
-use mcspec_model::script::{Rehearsal, Script};
+use mcspec_model::script::{Arrangement, Rehearsal, Script};
 use mcspec_model::wire::Site;
-use mcspec_model::{Role, TimerValues};
+use mcspec_model::{Feature, Flags, Role, TimerValues};
 use std::time::Duration;
 
 /// The default tolerance on the real clock, in percent of each timer. Half of 30 leaves the same
@@ -19,6 +22,10 @@ const TRANSIT_MS: u64 = 10;
 /// The quiet after a stimulus that had no output, which keeps stimuli on different sockets in order.
 const GAP_MS: u64 = 20;
 const DEFAULT_SETTLE_MS: f64 = 100.0;
+/// The files that mcspec needs besides a scenario's sockets.
+const SPARE_FILES: u64 = 64;
+/// The ports of four bearers with fifteen subchannels.
+const MOST_BEARER_PORTS: usize = 34;
 
 /// How a run is set up, beyond what the driver declares.
 #[derive(Clone, Debug)]
@@ -34,8 +41,10 @@ pub struct Conditions {
 /// One scenario, fitted to one system.
 #[derive(Clone, Debug)]
 pub struct Plan {
-    pub(super) hello: Hello,
-    pub(super) addresses: Addresses,
+    pub(crate) hello: Hello,
+    pub(crate) addresses: Addresses,
+    pub(crate) arrangements: Vec<Arrangement>,
+    pub(crate) ports: Range,
     /// The timers.
     pub timers: TimerValues,
     /// How exact the system has to be.
@@ -49,7 +58,37 @@ pub struct Plan {
 impl Plan {
     /// The plan, or why the scenario is not applicable.
     pub fn new(script: &Script, hello: &Hello, conditions: &Conditions) -> Result<Self, String> {
+        Self::arranged(script, &[], hello, Limits::default(), conditions)
+    }
+
+    /// As [`new`](Self::new), with the scenario's arrangements and the sizes that the driver has declared.
+    pub fn arranged(
+        script: &Script,
+        arrangements: &[Arrangement],
+        hello: &Hello,
+        limits: Limits,
+        conditions: &Conditions,
+    ) -> Result<Self, String> {
         let setup = &script.setup;
+        if setup.clients.len() > limits.clients() {
+            return Err(format!(
+                "the driver does not declare max_clients of {}",
+                setup.clients.len()
+            ));
+        }
+        let chosen = arrangements.iter().rev().find_map(|it| match *it {
+            Arrangement::Ports(low, high) => Some([low, high]),
+            _ => None,
+        });
+        let ports = port_range(setup.role == Some(Role::Client), chosen, hello, conditions);
+        let needed = ports_for(script);
+        if needed > ports.size() {
+            return Err("the scenario needs more ports than it may take".into());
+        }
+        // Each port takes a socket and its reservation.
+        if 2 * needed as u64 + SPARE_FILES > open_files() {
+            return Err("the scenario needs more open files than `ulimit -Hn` allows".into());
+        }
         let missing = setup.needs - hello.usable_features();
         if !missing.is_empty() {
             return Err(format!("the driver does not declare {missing}"));
@@ -72,11 +111,44 @@ impl Plan {
         Ok(Self {
             hello: hello.clone(),
             addresses,
+            arrangements: arrangements.into(),
+            ports,
             timers,
             timing,
             gap: GAP_MS * pace,
             settle: settle * pace,
         })
+    }
+
+    /// The same, with the ports that one of several drivers has declared.
+    pub(super) fn for_driver(&self, hello: &Hello, script: &Script) -> Self {
+        let is_own = script.setup.role == Some(Role::Client) && !self.ports.is_chosen;
+        Self { ports: if is_own { Range::usual(hello.ports) } else { self.ports }, ..self.clone() }
+    }
+
+    /// What the service scenarios may ask of a system in `role`.
+    pub fn capabilities(
+        role: Role,
+        hello: &Hello,
+        limits: Limits,
+        conditions: &Conditions,
+    ) -> Capabilities {
+        let is_possible =
+            |&feature: &Feature| conditions.network.addresses(Flags::of(feature)).is_ok();
+        let mut own = Capabilities::default();
+        own.features = hello.usable_features().iter().filter(is_possible).collect();
+        own.clients = limits.clients();
+        own.timers = Self::usual_timers(hello, 1);
+        own.is_real = hello.clock == Clock::Real;
+        // A timer has to stand out from its tolerance, as the usual ones do.
+        let by_tolerance = hello.tolerance_ms.unwrap_or(0.0) * 100.0 / TOLERANCE_PERCENT as f64;
+        let is_settable = hello.timers.is_none() && !own.is_real;
+        own.shortest_timer =
+            own.shortest_timer.filter(|_| is_settable).map(|ms| ms.max(by_tolerance.ceil() as u32));
+        own.has_high_ports = port_range(role == Role::Client, Some(HIGH_PORTS), hello, conditions)
+            .size()
+            > MOST_BEARER_PORTS;
+        own
     }
 
     /// The timers of a scenario that sets none: the system's fixed ones, or the short ones,
@@ -115,12 +187,33 @@ impl Plan {
         Duration::from_millis(rehearsal.waits + rehearsal.acts as u64 * each_act + 3 * self.gap)
     }
 
-    /// `site` with the system's edition, features and timers.
+    /// `site` with the scenario's arrangements, and the system's edition, features and timers.
     pub fn fit(&self, mut site: Site) -> Site {
         site.edition = self.hello.edition.into();
         site.features = self.hello.usable_features();
         site.config.timers = self.timers;
         site.config.floor_repeats = self.hello.floor_repeats.unwrap_or(0);
+        self.arrangements.iter().for_each(|it| it.apply(&mut site));
         site
     }
+}
+
+/// A client binds the ports itself. So it gets only those that it has declared, or that mcspec can see to be free.
+fn port_range(
+    is_client: bool,
+    chosen: Option<[u16; 2]>,
+    hello: &Hello,
+    conditions: &Conditions,
+) -> Range {
+    let declared = hello.ports.filter(|_| is_client);
+    let usual = Range::usual(declared);
+    let is_confined = is_client && (declared.is_some() || conditions.network.is_remote());
+    chosen.map_or(usual, |[low, high]| {
+        let ends = if is_confined {
+            [low.max(usual.ends[0]), high.min(usual.ends[1])]
+        } else {
+            [low, high]
+        };
+        Range { ends, is_chosen: true }
+    })
 }

@@ -58,7 +58,11 @@ impl Session {
     }
 
     async fn pump_for(&mut self, ms: u64) -> Result<(), DriverError> {
-        self.pump_while(|session| session.oracle.halt().is_none(), self.now() + ms).await
+        self.pump_until(self.now() + ms).await
+    }
+
+    pub(super) async fn pump_until(&mut self, end: u64) -> Result<(), DriverError> {
+        self.pump_while(|session| session.oracle.halt().is_none(), end).await
     }
 
     async fn pump_while(
@@ -75,7 +79,7 @@ impl Session {
     }
 
     /// Sleeps until something comes or `until`, and brings the oracle up to date.
-    async fn look(&mut self, until: u64) -> Result<(), DriverError> {
+    pub(super) async fn look(&mut self, until: u64) -> Result<(), DriverError> {
         let deadline = self.began + Duration::from_millis(until);
         tokio::select! {
             biased;

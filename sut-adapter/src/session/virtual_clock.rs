@@ -5,7 +5,7 @@ use crate::protocol::{Counts, Request};
 use crate::{Datagram, DriverError};
 use mcspec_model::script::Pause;
 use mcspec_model::wire::Act;
-use mcspec_model::{Role, Window};
+use mcspec_model::{Role, TimerValues, Window};
 use std::future::poll_fn;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
@@ -19,11 +19,24 @@ const LEAST_PATIENCE_MS: u64 = 20;
 const OVERTIME_STEPS: u64 = 50;
 
 impl Session {
-    /// Collects and judges the system's reaction to `act`.
-    pub(super) async fn sync(&mut self, act: &Act) -> Result<(), DriverError> {
-        let (now, received_before) = (Window::at(self.time), self.counts.received);
-        let mut complete = self.exchange(&Request::Sync, now).await?;
-        if matches!(act, Act::Datagram { .. }) && self.counts.received == received_before {
+    /// Collects and judges the system's reaction to `acts`. If nothing can be due in the next `ms`,
+    /// the same request moves the clock on by that much.
+    pub(super) async fn sync_and_advance(
+        &mut self,
+        acts: &[Act],
+        mut ms: u64,
+    ) -> Result<(), DriverError> {
+        let now = Window::at(self.time);
+        if ms > 0 {
+            self.settle(now, now.lo);
+            let is_due = self.oracle.next_boundary(now.hi).is_some_and(|it| it <= now.hi + ms);
+            ms *= u64::from(!is_due && self.plan.timing.tolerance == [0; 3]);
+        }
+        let datagrams = acts.iter().filter(|act| matches!(act, Act::Datagram { .. })).count();
+        let expected = self.counts.received + datagrams as u64;
+        let request = if ms > 0 { Request::Advance { ms } } else { Request::Sync };
+        let mut complete = self.exchange(&request, now).await?;
+        if self.counts.received < expected {
             // A busy kernel may deliver after the sync. That matters only if an output is missing.
             self.settle(now, now.lo);
             if !self.oracle.may_be_idle() {
@@ -31,7 +44,9 @@ impl Session {
                 complete = self.exchange(&Request::Sync, now).await?;
             }
         }
-        self.conclude(now, complete)
+        self.conclude(now, complete)?;
+        self.time += ms;
+        Ok(())
     }
 
     /// Moves time on, stopping wherever what is allowed changes.
@@ -50,7 +65,7 @@ impl Session {
                 None if end == u64::MAX => break,
                 None => end,
             };
-            self.advance_to(next).await?;
+            self.advance_to(next.min(self.time + u64::from(TimerValues::MAX_MS))).await?;
         }
         Ok(())
     }
