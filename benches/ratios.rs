@@ -92,7 +92,7 @@ fn suite() -> Result<()> {
             ["participating", "client"].into_iter().map(of_role).sum()
         };
         let (alone, four) = (seconds("")?, seconds("--jobs 4")?);
-        let step = seconds("--tags 'not @random'")? / steps as f64;
+        let step = seconds("--tags 'not @random and not @service'")? / steps as f64;
         println!(
             "{name}: both roles {alone:.2} s, with 4 jobs {four:.2} s; {:.0} us a step, {:.1} round trips",
             step * 1e6,

@@ -3,7 +3,7 @@
 use crate::findings::{self, OUT_OF_SCOPE};
 use crate::{Error, decode};
 use mcspec_model::audit::{
-    AUDITED, Audit, Auditor, Entry, Expected, Finding, Measured, Tally, Timeline, Weight,
+    Audit, Auditor, Entry, Expected, Finding, Measured, Tally, Timeline, Weight, audited,
 };
 use mcspec_model::{Listed, Role, Rule, Timer};
 use mcspec_reports::{
@@ -209,7 +209,7 @@ fn weighed(weight: Weight) -> (Rule, Verdict) {
 
 fn add_verdicts(report: &mut Report, options: &Options, summary: &Summary, audit: &Audit) {
     let census = &audit.census;
-    for rule in AUDITED {
+    for rule in audited() {
         let (index, own) =
             (report.cases.len(), audit.findings.iter().filter(|it| weighed(it.weight).0 == rule));
         let worst = own.clone().max_by_key(|it| (weighed(it.weight).1, it.count));

@@ -13,7 +13,8 @@ const MARK: &str = "# Written by `mcspec generate` from the model. Do not edit.\
 
 /// The tags of a scenario that tries `rules`. Nearly all try the coding rules, so those are left out.
 pub(crate) fn clause_tags(rules: Flags<Rule>) -> Vec<String> {
-    let telling = rules.iter().filter(|&rule| rule >= Rule::TolerantReceiver);
+    let telling =
+        rules.iter().filter(|&rule| rule >= Rule::TolerantReceiver && rule != Rule::NoCompound);
     telling.map(|rule| format!("clause-{}", rule.clause())).collect()
 }
 

@@ -1,7 +1,9 @@
 //! Checks scenarios against the model, with no system.
 
 use crate::gherkin::{Diagnostic, REQUIREMENT, Scenario, Suite};
-use mcspec_model::script::{Forecast, Keyword, Prospect, Rehearsal, Remark, Sentence};
+use mcspec_model::script::{
+    Arrangement, Expectation, Forecast, Keyword, Prospect, Rehearsal, Remark, Sentence, Wait,
+};
 use mcspec_model::{Choice, Flags, Listed, Rule};
 
 /// The most sets of variations that one warning lists.
@@ -10,14 +12,16 @@ const LISTED: usize = 4;
 /// All that there is to say about `suite`, in the order of its files and lines.
 pub fn lint(suite: &Suite) -> Vec<Diagnostic> {
     let mut all = suite.diagnostics.clone();
-    all.extend(suite.scenarios.iter().flat_map(scenario));
+    all.extend(suite.scenarios.iter().flat_map(|it| scenario(it, suite.arrangements(it))));
     all.sort();
     all.dedup();
     all
 }
 
-fn scenario(scenario: &Scenario) -> Vec<Diagnostic> {
+fn scenario(scenario: &Scenario, arrangements: &[Arrangement]) -> Vec<Diagnostic> {
     let script = &scenario.script;
+    let mut site = script.setup.example_site();
+    arrangements.iter().for_each(|it| it.apply(&mut site));
     let error = |at, message: &str| Diagnostic::error(&scenario.path, at, message);
     let warning = |at, message: &str| Diagnostic { is_error: false, ..error(at, message) };
     let is_clause = |clause: &str| Rule::ALL.iter().any(|rule| rule.clauses().contains(&clause));
@@ -59,17 +63,22 @@ fn scenario(scenario: &Scenario) -> Vec<Diagnostic> {
     // A generated scenario has others beside it that show the system to be alive.
     let stands_alone =
         script.setup.role.is_some() && !scenario.tags.iter().any(|tag| tag == "generated");
-    if found.is_empty()
-        && stands_alone
-        && Rehearsal::of(script, script.setup.example_site()).outputs == 0
-    {
+    if found.is_empty() && stands_alone && Rehearsal::of(script, site.clone()).outputs == 0 {
         let help = "check the names in it, or add a step that the system has to answer";
         found.push(
             warning(scenario.position, "a system that does nothing at all would pass")
                 .help([help.into()]),
         );
     }
-    for (step, remark) in Forecast::of(script, script.setup.example_site()) {
+    // With nothing expected but what the oracle judges, and no wait for a timer, there is nothing to foresee.
+    let is_foreseen = |it: &Sentence| match it {
+        Sentence::Expect(expectation) => *expectation != Expectation::OnlyAllowed,
+        other => matches!(other, Sentence::Wait(Wait::Expiry { .. } | Wait::End(_))),
+    };
+    if !script.steps.iter().any(|step| is_foreseen(&step.sentence)) {
+        return found;
+    }
+    for (step, remark) in Forecast::of(script, site) {
         let at = scenario.position_of(step);
         let within = format!("in the scenario: {}", scenario.name);
         found.push(match remark {

@@ -25,11 +25,29 @@ const TERMS: &str = "
 | Listener | A client of the group that reports listening to the conversation's bearer |
 | Where things go | Map goes on the general purpose subchannel. Unmap, Application Paging and floor messages go to the subchannel's floor port, if it has one |
 | New number | Higher than the last that went on the subchannel in this conversation. Floor Taken and Floor Idle share it |
-| Copy of RTP | The same SSRC and sequence number |
+| Copy of RTP | The same SSRC and sequence number as one of the last 64 packets on the subchannel in this conversation. An older one may be taken either way, and so may one whose source has since been 16384 or more numbers away |
+| Duplicate, at a client | For one group: RTP with the same SSRC and number, or a floor message of the same kind and number, as earlier in the conversation; or the very same octets as earlier in the call. Only the last 32768 packets count |
+| A while | 5 s or C17 + 1 times T17, whichever is longer, and then until T16 next expires |
+| Lost capacity | A system that has started a conversation shows that it is [set up to](driver-protocol.md#participating-function). If it later declines for a group with at least as many listeners, and a subchannel that would serve has been unused for a while, it fails `capacity` |
 | Moved | From a move to unicast until the call is released |
 | Unjudged, left open | Other RTCP, an unknown or malformed message, or Floor Taken or Floor Idle with no number |
 
 `mcspec generate` writes what each input leads to in each state, as the files named `from-*.feature`.
+";
+
+const DOUBTS: &str = "
+## Where the text is silent
+
+| Doubt | How mcspec judges |
+|---|---|
+| What survives a switch | The reference sends Map for the new subchannel and one Unmap on the old, and restarts T16; up to C17 + 1 such Unmaps may come, at any time. The conversation, the listening reports and the running timers do. The stored floor number and the RTP packets sent may be kept or forgotten. The old subchannel is free after a while at the latest, and traffic there has to stop then, or when another group takes it |
+| Which orders are required | The packets of one RTP stream keep their order, on a subchannel, by unicast and at a client. So do the floor messages that are passed on to one place. Application Paging comes before the Unmap of a move, where both use one port. No order is required between sockets, so none between Map and the first packet |
+| Floor Taken from a client, or Floor Request to one | Neither has to start a conversation. 10.2.2.2 names no direction, so either may. Each may also be relayed or dropped |
+| A Bearer Announcement with several TMGIs | The client answers for the first, if that bearer was announced to it, the message came on a general purpose subchannel, and its Monitoring State is not 0. It may answer for the others too |
+| Paging with no association | The client has to report paging that comes on its group's subchannel. Any other it may report or ignore, since 4.1.3.5 pages before a call exists |
+| RTP of another payload type | It may be treated as speech, or ignored (RFC 3550 5.1). The payload type that is set up is 96, unless `join` gives another |
+| What it takes to be unchanged | Each message, not each datagram: a system may split and join datagrams. A floor message keeps its fields and ack bit, in any order and padding. Compound RTCP that came to the system may be passed on as it came |
+| What a sender may not send | A receiver does not fail for acting on it or for ignoring it, unless 8.4.3.5 says which. The exception is what [cannot be read as the message](wire-format.md#defects) at all, which has to change nothing |
 ";
 
 const VARIATIONS: &str = "
@@ -42,7 +60,10 @@ reference takes none, except as `mcspec reference --variation NAME`.
 Also free: the order of fields, unknown fields in a system's own messages and in the subchannel's copy of a floor
 message, several messages in a datagram, a copy of Map on every general purpose subchannel, the order of timers that are
 due together and of outputs on different sockets, declared repeats of Floor Taken and Floor Idle, unprompted
-Application Paging or Bearer Announcement, other RTCP, and Track Info in Floor Ack.
+Application Paging or Bearer Announcement, other RTCP in datagrams of its own, and Track Info in Floor Ack.
+
+A variation marked as a *departure* goes against a \"shall\" that we have read. It passes, since releases differ or our
+text is a draft, and the report lists it when it is seen.
 
 | Name | Variation |
 |---|---|
@@ -65,7 +86,7 @@ pub fn rules_page() -> String {
     Evidence::ALL.iter().for_each(|mark| _ = writeln!(page, "- **{mark}**: {}", mark.sentence()));
     page += TERMS;
     page += "\n## Rules\n\n| Clauses | Name | Role | Rule | Evidence |\n|---|---|---|---|---|\n";
-    for rule in Rule::ALL {
+    for rule in Rule::in_order() {
         let roles: Vec<_> = Role::ALL.iter().filter(|&&role| rule.binds(role)).collect();
         let role = if let [only] = roles[..] { only.name() } else { "both" };
         _ = writeln!(
@@ -76,10 +97,14 @@ pub fn rules_page() -> String {
             rule.evidence()
         );
     }
+    page += DOUBTS;
     page += VARIATIONS;
-    Choice::ALL
-        .iter()
-        .for_each(|choice| _ = writeln!(page, "| `{choice}` | {} |", choice.sentence()));
+    for choice in Choice::ALL {
+        let departure =
+            choice.departs_from().map(|rule| format!(" (a departure from {})", rule.clause()));
+        let (sentence, departure) = (choice.sentence(), departure.unwrap_or_default());
+        _ = writeln!(page, "| `{choice}` | {sentence}{departure} |");
+    }
     page += HAZARDS;
     Hazard::ALL.iter().for_each(|it| {
         _ = writeln!(

@@ -32,6 +32,28 @@ fn with(more: impl IntoIterator<Item = Sent>) -> Vec<Sent> {
 
 const TIMERS: &str = "--t15 2000 --t16 500 --t17 200 --c17 3 --floor-repeats 0";
 
+const REPORT: [u8; 8] = [0x80, 201, 0, 1, 0, 0, 0, 9];
+
+/// A switch to another subchannel, after whose Unmap the old one carries speech for `ms` more.
+fn switching(ms: u16) -> Vec<Sent> {
+    let before = conversation(FIRE, 0).into_iter().filter(|it| it.0 <= 1050);
+    let maps = (0..20).map(|n| (1050 + 500 * n, GENERAL, map_to(FIRE, "233.252.0.2")));
+    sorted(before.chain(maps).chain([(1051, FLOOR, unmap(FIRE))]).chain(speech(1060, 51, ms / 20)))
+}
+
+#[test]
+fn extra_maps_and_an_overlap_at_a_switch_pass() {
+    let short = conversation(FIRE, 0).into_iter().filter(|it| it.0 <= 1100);
+    let extra = sorted(short.chain([40, 90].map(|at| (at, GENERAL, map(FIRE)))));
+    // Listeners arrive one after another, and each gets a Map.
+    let arrivals = with(
+        [1130, 1210, 1290, 1370, 1440, 1620, 1700, 1790, 1880].map(|at| (at, GENERAL, map(FIRE))),
+    );
+    for packets in [extra, arrivals, with([(1730, GENERAL, map(FIRE))]), switching(3000)] {
+        assert_eq!(found(&audit(&pcap(1, &on_ethernet(&packets)), "--t16 500")), [""; 0]);
+    }
+}
+
 #[test]
 fn a_good_capture_passes_and_its_timers_are_measured() {
     let packets = [two_conversations(), conversation(POLICE, 9700)].concat();
@@ -53,6 +75,14 @@ fn each_fault_is_blamed_on_its_clause() {
             with([(3700, FLOOR, Message::unmap(Edition::Mccp, 7, FIRE).encode().unwrap())]),
             "",
         ),
+        ("fail 8.1.1", with([(250, GENERAL, [REPORT.to_vec(), map(FIRE)].concat())]), ""),
+        (
+            "fail 8.1.1",
+            with([(1200, FLOOR, [floor(Kind::Idle, 3, false), REPORT.to_vec()].concat())]),
+            "",
+        ),
+        ("fail 10.2.3.9", switching(8000), ""),
+        ("fail 10.2.3.7", conversation(FIRE, 0), "--t16 1000"),
         ("fail 10.2.2.2", with([(250, FLOOR, map(FIRE))]), ""),
         ("fail 10.2.3.6", with([(250, GENERAL, unmap(FIRE))]), ""),
         ("fail 10.2.3.6", with([(2600, FLOOR, unmap(POLICE))]), ""),

@@ -125,8 +125,10 @@ fn a_failure_says_what_was_allowed_and_can_be_replayed() {
 #[test]
 fn a_failing_random_sequence_shrinks_to_a_feature_that_replays_it() {
     let folder = Folder::new();
-    folder
-        .write("driver", edited_reference("", "s/\"message\":\"idle\"/\"message\":\"taken\"/", ""));
+    folder.write(
+        "driver",
+        "mcspec reference | sed -u 's/\"message\":\"idle\"/\"message\":\"taken\"/'",
+    );
     folder.run("mcspec certify --role client --tags random --seed 5 -- sh driver").ends(1);
     let example = &folder.report()["findings"][0]["symptoms"][0]["example"];
     let steps = example["gherkin"]
@@ -184,7 +186,7 @@ fn shards_split_the_suite_without_overlap() {
     parts.sort();
     assert_eq!(whole, parts);
     assert!(
-        list("--clause 4.1.3.7").len() < 10
+        list("--clause 4.1.3.7 --tags 'not @service'").len() < 10
             && list("--tags '@paging and not @generated'").len() == 1
     );
 }

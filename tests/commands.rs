@@ -162,10 +162,10 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 #[test]
 fn the_tutorial_runs_as_it_says() {
     let folder = Folder::new();
-    let [first, second, strict] = &blocks("scenarios.md", "gherkin")[..] else {
-        panic!("the tutorial has three files")
+    let [first, second, strict, large] = &blocks("scenarios.md", "gherkin")[..] else {
+        panic!("the tutorial has four files")
     };
-    for feature in [first, second] {
+    for feature in [first, second, large] {
         folder
             .write("my.feature", feature)
             .run(&format!("set -e\n{}", blocks("scenarios.md", "sh")[0]))

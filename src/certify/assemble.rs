@@ -1,6 +1,7 @@
 //! From judgements to the report's cases, findings and table of rules.
 
 use super::bench::Judgement;
+use super::extent::Extent;
 use super::select::Item;
 use super::{Options, evidence};
 use crate::findings;
@@ -11,11 +12,14 @@ use sha2::{Digest, Sha256};
 use std::collections::{BTreeMap, HashMap};
 use std::time::Duration;
 
+/// The most lines of a replay that the report shows. A longer one is only in its file.
+const SHOWN_LINES: usize = 200;
+
 /// What became of one item.
 pub(super) struct Judged {
     pub judgement: Judgement,
     pub duration: Duration,
-    /// A feature file that replays a random sequence.
+    /// A feature file that replays a drawn scenario or a random sequence.
     pub feature: Option<String>,
 }
 
@@ -28,6 +32,7 @@ pub(super) struct Assembler<'a> {
     pub examples: HashMap<(String, String), (bool, usize)>,
     /// The reasons why scenarios did not apply, with their counts.
     pub skipped: BTreeMap<String, usize>,
+    pub extents: BTreeMap<Role, Extent>,
 }
 
 /// A file name that is safe, short, and the same in every run.
@@ -61,7 +66,7 @@ fn symptoms(item: &Item, judgement: &Judgement) -> Vec<(Finding, String, Flags<R
             .iter()
             .map(|it| (findings::of_hazard(it, who), it.sentence().into(), Flags::of(it.rule())))
             .collect(),
-        (_, None, Some((Ending::Unmet { step, .. }, _)), Item::Scenario(scenario)) => {
+        (_, None, Some((Ending::Unmet { step, .. }, _)), Item::Scenario(scenario, _)) => {
             let text = "The system broke no rule, but did not do what the scenario expects.";
             other("expectation", text, &format!("not met: {}", scenario.written[*step].value))
         }
@@ -81,8 +86,8 @@ fn symptoms(item: &Item, judgement: &Judgement) -> Vec<(Finding, String, Flags<R
 impl Assembler<'_> {
     /// Adds a row to the table for each rule of `role`.
     pub fn add_rules(&mut self, role: Role) {
-        let rules = Rule::ALL.iter().filter(|rule| rule.binds(role));
-        self.report.rules.extend(rules.map(|&rule| findings::rule_row(rule, role.name())));
+        let rules = Rule::in_order().filter(|rule| rule.binds(role));
+        self.report.rules.extend(rules.map(|rule| findings::rule_row(rule, role.name())));
     }
 
     pub fn add(
@@ -105,7 +110,7 @@ impl Assembler<'_> {
         let mut case = Case {
             clause: shown.first().and_then(|(finding, ..)| finding.clause.clone()),
             reason: reasons.reduce(|first, second| format!("{first}, {second}")),
-            location: if let Item::Scenario(it) = item {
+            location: if let Item::Scenario(it, _) = item {
                 Some(format!("{}:{}", it.path, it.position.line))
             } else {
                 None
@@ -120,7 +125,7 @@ impl Assembler<'_> {
             case.replay = Some(self.replay(item, feature.as_deref())?);
         }
         let wants_capture = verdict > Verdict::Pass
-            || (self.options.capture_all && matches!(item, Item::Scenario(_)));
+            || (self.options.capture_all && !matches!(item, Item::Random(_)));
         if let Some(outcome) = judgement.outcome.as_ref().filter(|_| wants_capture) {
             let told = [Some(verdict.to_string()), case.clause.clone(), case.reason.clone()];
             let told = told.into_iter().flatten().collect::<Vec<_>>().join(": ");
@@ -129,6 +134,12 @@ impl Assembler<'_> {
             let name = case.capture.insert(format!("captures/{stem}.pcapng"));
             self.out.attach(name, &bytes).map_err(|error| error.to_string())?;
         }
+        if let (Some(role), Some(outcome), Verdict::Pass | Verdict::Hazard) =
+            (item.role(), &judgement.outcome, verdict)
+        {
+            self.extents.entry(role).or_default().add(&case.id(), outcome, &judgement.observed);
+        }
+        let feature = feature.filter(|text| text.lines().count() <= SHOWN_LINES);
         let blamed = shown.iter().flat_map(|(.., rules)| rules.iter()).collect();
         self.count_for_rules(item, &judgement, blamed, index);
         for (finding, cause, _) in shown {

@@ -1,11 +1,12 @@
 //! The drivers of one role, and the verdict on one scenario: with restarts, and retries on the real clock.
 
-use mcspec_model::script::{Forecast, Script};
+use mcspec_model::generate::service::{Capabilities, OnRealClock, Outline};
+use mcspec_model::script::{Arrangement, Forecast, Script};
 use mcspec_model::{Rule, TimerValues};
 use mcspec_reports::Verdict;
-use mcspec_sut_adapter::protocol::{Clock, Hello};
+use mcspec_sut_adapter::protocol::{Clock, Hello, Limits};
 use mcspec_sut_adapter::{
-    Conditions, Driver, DriverError, Ending, Launch, Outcome, Plan, Session, Stalls,
+    Conditions, Driver, DriverError, Ending, Launch, Observed, Outcome, Plan, Session, Stalls,
 };
 use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
@@ -27,6 +28,7 @@ pub(super) struct Judgement {
     /// Why, where the outcome does not say.
     pub reason: Option<String>,
     pub outcome: Option<Box<Outcome>>,
+    pub observed: Observed,
     /// The driver's standard error, where there is no outcome.
     pub stderr: Vec<String>,
     pub attempts: usize,
@@ -34,7 +36,19 @@ pub(super) struct Judgement {
 
 impl Judgement {
     pub fn without_run(verdict: Verdict, reason: impl ToString, stderr: Vec<String>) -> Self {
-        Self { verdict, reason: Some(reason.to_string()), outcome: None, stderr, attempts: 0 }
+        Self {
+            verdict,
+            reason: Some(reason.to_string()),
+            outcome: None,
+            observed: Observed::default(),
+            stderr,
+            attempts: 0,
+        }
+    }
+
+    /// For a scenario in which mcspec has panicked.
+    pub fn broken() -> Self {
+        Self::without_run(Verdict::Error, "mcspec itself broke; please report this", Vec::new())
     }
 
     /// The rule that was broken, and how.
@@ -50,8 +64,25 @@ impl Judgement {
 #[derive(Clone, Debug)]
 pub(super) struct Trial {
     pub script: Arc<Script>,
+    pub arrangements: Vec<Arrangement>,
     /// Whether an unmet expectation is a failure even if the oracle is content.
     pub is_requirement: bool,
+}
+
+impl Trial {
+    /// `outline` as drawn for `system`, or its judgement if it cannot run.
+    pub fn drawn(outline: &Outline, seed: u64, system: Capabilities) -> Result<Self, Judgement> {
+        if system.is_real && outline.on_real_clock == OnRealClock::Never {
+            let reason = "long and very short times need the virtual clock";
+            return Err(Judgement::without_run(Verdict::NotApplicable, reason, Vec::new()));
+        }
+        let drawn = outline.draw(seed, system);
+        let script = Script::new(drawn.steps).map_err(|error| {
+            let reason = format!("mcspec drew a scenario that is not valid: {error}");
+            Judgement::without_run(Verdict::Error, reason, Vec::new())
+        })?;
+        Ok(Self { script: script.into(), arrangements: drawn.arrangements, is_requirement: false })
+    }
 }
 
 /// One run of a scenario.
@@ -62,6 +93,8 @@ pub(super) enum Attempt {
 
 pub(super) struct Bench {
     pub hello: Hello,
+    pub limits: Limits,
+    pub capabilities: Capabilities,
     pub conditions: Conditions,
     launch: Launch,
     idle: RefCell<Vec<Driver>>,
@@ -74,14 +107,14 @@ pub(super) struct Bench {
 }
 
 impl Bench {
-    /// Starts `jobs` drivers before any scenario, so that starting them disturbs no timing.
+    /// Starts as many drivers as `jobs` says for their clock, before any scenario, so that starting them disturbs no timing.
     pub async fn start(
         launch: Launch,
         conditions: Conditions,
-        jobs: usize,
+        jobs: impl FnOnce(Clock) -> usize,
     ) -> Result<Self, (DriverError, Vec<String>)> {
         let first = Driver::start(&launch).await?;
-        let hello = first.hello.clone();
+        let (hello, limits) = (first.hello.clone(), first.limits);
         if hello.clock == Clock::Virtual && conditions.network.is_remote() {
             return Err((
                 DriverError::TestBed("the virtual clock needs the system on this host".into()),
@@ -89,12 +122,15 @@ impl Bench {
             ));
         }
         let mut idle =
-            futures::future::try_join_all((1..jobs).map(|_| Driver::start(&launch))).await?;
+            futures::future::try_join_all((1..jobs(hello.clock)).map(|_| Driver::start(&launch)))
+                .await?;
         idle.push(first);
         let stalls = (hello.clock == Clock::Real).then(Stalls::watch);
         let (errors_in_a_row, errors_in_all, worst_stall, confirmed) = Default::default();
         Ok(Self {
+            capabilities: Plan::capabilities(launch.role, &hello, limits, &conditions),
             hello,
+            limits,
             conditions,
             launch,
             idle: idle.into(),
@@ -126,15 +162,17 @@ impl Bench {
         self.idle.borrow_mut().extend(driver);
     }
 
+    /// How `trial` would run, or why it is not applicable.
+    pub fn plan(&self, trial: &Trial, pace: u32) -> Result<Plan, String> {
+        let conditions = Conditions { pace, ..self.conditions.clone() };
+        Plan::arranged(&trial.script, &trial.arrangements, &self.hello, self.limits, &conditions)
+    }
+
     pub async fn begin(&self, trial: &Trial, pace: u32) -> Attempt {
         let not_run = |verdict, reason: &dyn ToString, stderr| {
             Attempt::NotRun(Judgement::without_run(verdict, reason.to_string(), stderr))
         };
-        let plan = match Plan::new(
-            &trial.script,
-            &self.hello,
-            &Conditions { pace, ..self.conditions.clone() },
-        ) {
+        let plan = match self.plan(trial, pace) {
             Ok(plan) => plan,
             Err(why) => return not_run(Verdict::NotApplicable, &why, Vec::new()),
         };
@@ -164,7 +202,7 @@ impl Bench {
             Attempt::Running(session, began) => (session, began),
             Attempt::NotRun(judgement) => return (judgement, Duration::ZERO),
         };
-        let (outcome, driver) = session.finish().await;
+        let (outcome, observed, driver) = session.close().await;
         self.put_back(driver);
         let stall = self.stalls.as_ref().map_or(Duration::ZERO, |stalls| stalls.worst_since(began));
         self.worst_stall.set(self.worst_stall.get().max(stall));
@@ -190,6 +228,7 @@ impl Bench {
                 verdict,
                 reason,
                 outcome: Some(outcome.into()),
+                observed,
                 stderr: Vec::new(),
                 attempts: 1,
             },

@@ -3,7 +3,9 @@
 mod assemble;
 mod bench;
 mod causes;
+mod crew;
 mod evidence;
+mod extent;
 mod known;
 mod options;
 mod random;
@@ -19,6 +21,7 @@ use crate::{Error, Show};
 use assemble::{Assembler, Judged};
 use bench::Judgement;
 use known::KnownFailures;
+use mcspec_model::generate::service;
 use mcspec_model::script::Forecast;
 use mcspec_model::{Listed, Role};
 use mcspec_reports::{Command, OutDir, Report, Verdict, count};
@@ -70,8 +73,13 @@ impl Selection {
         }
         // The codec's scenarios test mcspec, and must not count for somebody else's system.
         let with_codec = !has_system && (options.role.is_none() || !built_in);
-        let scenarios = suite.scenarios.into_iter().map(|scenario| Item::Scenario(scenario.into()));
-        let mut items: Vec<_> = scenarios.collect();
+        let arranged: Vec<_> =
+            suite.scenarios.iter().map(|it| suite.arrangements(it).to_vec()).collect();
+        let scenarios = suite.scenarios.into_iter().zip(arranged);
+        let mut items: Vec<_> =
+            scenarios.map(|(it, arranged)| Item::Scenario(it.into(), arranged)).collect();
+        let outlines = roles.iter().filter(|_| built_in).flat_map(|&role| service::outlines(role));
+        items.extend(outlines.map(Item::Service));
         items.extend(
             roles
                 .iter()
@@ -142,7 +150,7 @@ impl Selection {
         let mut report = findings::new_report(Command::Certify, String::new(), options.strict);
         report.suite = Some(suite);
         report.seed =
-            items.iter().any(|item| matches!(item, Item::Random(_))).then_some(options.seed);
+            items.iter().any(|item| !matches!(item, Item::Scenario(..))).then_some(options.seed);
         report.warnings.extend(
             warnings
                 .iter()
@@ -180,7 +188,7 @@ async fn run_all(ledger: &Rc<Ledger>, command: Vec<std::ffi::OsString>) {
         crate::check::add_quick_check(&mut ledger.report.borrow_mut(), ledger.show);
     }
     for (index, item) in ledger.items.iter().enumerate() {
-        if let (Item::Scenario(scenario), None) = (item, item.role()) {
+        if let (Item::Scenario(scenario, _), None) = (item, item.role()) {
             let remarks = Forecast::of(&scenario.script, scenario.script.setup.example_site());
             let judgement = match remarks.first() {
                 Some((step, _)) => Judgement::without_run(
@@ -226,15 +234,16 @@ fn finish(
         causes::reconcile(&mut violations.collect::<Vec<_>>());
     }
     let judged_count = judged.len();
-    let (examples, skipped) = Default::default();
+    let (examples, skipped, extents) = Default::default();
     let mut assembler =
-        Assembler { options, report: &mut report, out: &mut out, examples, skipped };
+        Assembler { options, report: &mut report, out: &mut out, examples, skipped, extents };
     roles(ledger).for_each(|role| assembler.add_rules(role));
     judged
         .into_iter()
         .try_for_each(|(index, judged)| assembler.add(&ledger.items[index], judged))?;
-    let skipped = assembler
-        .skipped
+    let Assembler { skipped, extents, .. } = assembler;
+    extents.into_iter().for_each(|(role, extent)| extent.tell(role, &mut report));
+    let skipped = skipped
         .into_iter()
         .map(|(reason, scenarios)| format!("{}: {reason}.", count(scenarios, "scenario")));
     let mut gaps: Vec<_> = skipped.collect();

@@ -44,7 +44,7 @@ pub struct Options {
     /// Only part I of N, counted from 1
     #[arg(long, value_name = "I/N", value_parser = shard, help_heading = "Selection")]
     pub shard: Option<(usize, usize)>,
-    /// Seed of the random sequences
+    /// Seed of the service scenarios and the random sequences
     #[arg(long, value_name = "N", default_value_t = 24380, help_heading = "Selection")]
     pub seed: u64,
     /// Random sequences for each role [default: 64; on the real clock 2 for each job; with --features 0]

@@ -1,7 +1,7 @@
 //! Property-based tests: random sequences from the model, and the shrinking of one that fails.
 
 use super::bench::{Bench, Judgement, Trial};
-use crate::gherkin::feature_text;
+use crate::gherkin::replay_text;
 use futures::{StreamExt, stream};
 use mcspec_model::generate::random::{Case, cases, steps};
 use mcspec_model::generate::with_expectations;
@@ -50,7 +50,11 @@ impl Campaign<'_> {
     /// `None` if the steps make no scenario.
     async fn judge(&self, steps: &[Step]) -> Option<Judgement> {
         let script = Script::new(steps.to_vec()).ok()?.into();
-        Some(self.bench.run(&Trial { script, is_requirement: false }).await)
+        Some(
+            self.bench
+                .run(&Trial { script, arrangements: Vec::new(), is_requirement: false })
+                .await,
+        )
     }
 
     pub async fn run(&self, progress: impl Fn(u32)) -> Worst {
@@ -102,12 +106,7 @@ impl Campaign<'_> {
             steps.iter().filter(|step| step.keyword != Keyword::Then).cloned().collect();
         let steps = with_expectations(stimuli).unwrap_or(steps);
         let about = format!("Found as sequence {} from seed {}.", number + 1, self.seed);
-        let feature = feature_text(
-            "Random sequence",
-            &about,
-            &[],
-            &[("replay", vec!["random".into()], &steps)],
-        );
+        let feature = replay_text("Random sequence", &about, "random", &steps, &[]);
         Worst { judgement, feature: Some(feature) }
     }
 

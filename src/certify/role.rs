@@ -2,17 +2,20 @@
 
 use super::Options;
 use super::assemble::Judged;
-use super::bench::{Bench, Judgement};
+use super::bench::{Bench, Judgement, Trial};
+use super::crew::{self, Crew};
 use super::known::KnownFailures;
 use super::random::Campaign;
 use super::runner::{self, Listener};
-use super::select::{Estimate, Item, subset};
-use crate::gherkin::Scenario;
+use super::select::{Estimate, Item, SERVICE, subset};
+use crate::gherkin::replay_text;
 use crate::progress::{Progress, Show};
 use mcspec_codec::Edition;
+use mcspec_model::generate::service::{self, Capabilities, OnRealClock};
 use mcspec_model::script::Rehearsal;
 use mcspec_model::{Feature, Listed, Role, Timer, generate};
 use mcspec_reports::{Report, System, Verdict, count};
+use mcspec_sut_adapter::protocol::Clock;
 use mcspec_sut_adapter::{Conditions, Launch, Plan};
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
@@ -26,6 +29,10 @@ const CASE_LENGTH: [usize; 2] = [60, 16];
 const SHORT_WAIT_MS: u64 = 5000;
 /// Enough to hide the time that a process takes to wake.
 const REFERENCE_JOBS: usize = 4;
+/// The listeners of the large group that a shift in service is meant to have.
+const LARGE_GROUP: usize = 200;
+/// The moments of a drawn scenario that are kept after it has gone wrong.
+const AFTERMATH: usize = 200;
 
 /// What a run has come to so far. It outlives an interruption.
 pub(super) struct Ledger {
@@ -64,6 +71,7 @@ impl Ledger {
 struct Meter {
     ledger: Rc<Ledger>,
     role: Role,
+    capabilities: Capabilities,
     progress: Progress,
     /// The expected milliseconds of each scenario that is to run, by its index.
     weights: BTreeMap<usize, u64>,
@@ -78,13 +86,35 @@ impl Listener for Meter {
         self.ledger.stopped.get()
     }
 
+    fn trial(&self, index: usize) -> Result<Trial, Judgement> {
+        trial(&self.ledger.items[index], self.ledger.options.seed, self.capabilities)
+    }
+
     fn finished(&self, index: usize, mut judgement: Judgement, duration: Duration) {
         if let (Some(outcome), Verdict::Pass, false) =
             (&mut judgement.outcome, judgement.verdict, self.ledger.options.capture_all)
         {
             outcome.trace = Vec::new();
         }
-        self.ledger.record(index, Judged { judgement, duration, feature: None });
+        let mut feature = None;
+        if let (Item::Service(outline), Some(outcome), true) =
+            (&self.ledger.items[index], &mut judgement.outcome, judgement.verdict > Verdict::Pass)
+        {
+            outcome.trace.truncate(
+                outcome.turning_point.map_or(usize::MAX, |(length, _)| length + AFTERMATH),
+            );
+            let seed = self.ledger.options.seed;
+            let drawn = outline.draw(seed, self.capabilities);
+            let about = format!("Drawn from seed {seed} as: {}.", outline.name);
+            feature = Some(replay_text(
+                service::TITLE,
+                &about,
+                SERVICE,
+                &drawn.steps,
+                &drawn.arrangements,
+            ));
+        }
+        self.ledger.record(index, Judged { judgement, duration, feature });
         let (done, weight) = (self.done.get().0 + 1, self.done.get().1 + self.weights[&index]);
         self.done.set((done, weight));
         self.progress.update(weight, || {
@@ -106,13 +136,29 @@ impl Listener for Meter {
     }
 }
 
+/// `item` as the bench needs it, or its judgement if it cannot run.
+fn trial(item: &Item, seed: u64, system: Capabilities) -> Result<Trial, Judgement> {
+    match item {
+        Item::Scenario(scenario, arrangements) => Ok(Trial {
+            script: scenario.script.clone(),
+            arrangements: arrangements.clone(),
+            is_requirement: scenario.is_requirement(),
+        }),
+        Item::Service(outline) => Trial::drawn(outline, seed, system),
+        Item::Random(_) => Err(Judgement::broken()),
+    }
+}
+
 pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     let (options, role) = (&ledger.options, launch.role);
     let own = || ledger.items.iter().enumerate().filter(|(_, item)| item.role() == Some(role));
     let jobs = options.jobs.map_or(if options.reference { REFERENCE_JOBS } else { 1 }, usize::from);
     let conditions =
         Conditions { network: options.network(), latency_ms: options.latency_ms, pace: 1 };
-    let bench = match Bench::start(launch, conditions, jobs).await {
+    let has_drawn = own().any(|(_, item)| matches!(item, Item::Service(_)));
+    let shares =
+        |clock| if clock == Clock::Virtual && has_drawn { crew::shares(jobs) } else { vec![jobs] };
+    let bench = match Bench::start(launch.clone(), conditions, |clock| shares(clock)[0]).await {
         Ok(bench) => Rc::new(bench),
         Err((error, stderr)) => {
             let judged = Judged {
@@ -124,10 +170,7 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
         }
     };
     describe(&mut ledger.report.borrow_mut(), role, &bench);
-    let scenarios =
-        own().filter_map(
-            |(index, item)| if let Item::Scenario(it) = item { Some((index, &**it)) } else { None },
-        );
+    let scenarios = own().filter(|(_, item)| !matches!(item, Item::Random(_)));
     let (scenarios, weights) = plan(ledger, role, &bench, jobs, scenarios.collect());
     let total: u64 = weights.values().sum();
     let progress = Progress::new(ledger.show, Some(total));
@@ -146,19 +189,30 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     let meter = Rc::new(Meter {
         ledger: ledger.clone(),
         role,
+        capabilities: bench.capabilities,
         progress,
         weights,
         items,
         done: Cell::default(),
         began: Instant::now(),
     });
-    runner::run(&scenarios, &bench, jobs, meter.clone()).await;
+    let shares = shares(bench.hello.clock);
+    let (mut here, mut shared) = (Vec::new(), Vec::new());
+    for (index, item) in scenarios {
+        match item {
+            Item::Service(outline) if shares.len() > 1 => shared.push((index, outline.clone())),
+            _ => here.push((index, item)),
+        }
+    }
+    let crew = Crew::start(&launch, &bench.conditions, &shares[1..], options.seed, shared).await;
+    crew.run(runner::run(&here, &bench, shares[0], meter.clone()), &bench, shares[0], &*meter)
+        .await;
     if let Some((index, _)) = random.filter(|_| !ledger.stopped.get() && !bench.has_given_up()) {
         let cases =
             options.cases.unwrap_or(if bench.is_real() { 2 * jobs as u32 } else { DEFAULT_CASES });
         let length = CASE_LENGTH[usize::from(bench.is_real())];
         let (campaign, began) = (
-            Campaign { bench: &bench, role, seed: options.seed, cases, length, jobs },
+            Campaign { bench: &bench, role, seed: options.seed, cases, length, jobs: shares[0] },
             Instant::now(),
         );
         let worst = campaign
@@ -234,15 +288,15 @@ fn plan<'a>(
     role: Role,
     bench: &Bench,
     jobs: usize,
-    mut scenarios: Vec<(usize, &'a Scenario)>,
-) -> (Vec<(usize, &'a Scenario)>, BTreeMap<usize, u64>) {
+    mut scenarios: Vec<(usize, &'a Item)>,
+) -> (Vec<(usize, &'a Item)>, BTreeMap<usize, u64>) {
     let (options, mut report) = (&ledger.options, ledger.report.borrow_mut());
     let is_whole = options.features.is_empty() && !options.has_filter();
     let mut weights: BTreeMap<_, _> = scenarios.iter().map(|(index, _)| (*index, 1)).collect();
     let before = scenarios.len();
     if bench.is_real() {
         let estimates: Vec<_> =
-            scenarios.iter().map(|(_, scenario)| estimate(scenario, bench)).collect();
+            scenarios.iter().map(|(_, scenario)| estimate(scenario, options.seed, bench)).collect();
         let budget = Duration::from_secs(options.budget.into()) * jobs as u32;
         let chosen =
             subset(&estimates, if is_whole && !options.all { budget } else { Duration::MAX });
@@ -264,6 +318,15 @@ fn plan<'a>(
             .collect();
         scenarios = kept.into_iter().map(|(scenario, _)| scenario).collect();
     }
+    if role == Role::Participating
+        && options.features.is_empty()
+        && bench.capabilities.clients < LARGE_GROUP
+    {
+        report.not_tested.push(format!(
+            "A group of {LARGE_GROUP} listeners: the driver takes {} clients, unless it declares a higher max_clients.",
+            bench.capabilities.clients
+        ));
+    }
     if scenarios.len() < before {
         report.not_tested.push(format!(
             "{} of {before} {role} scenarios, to save time on the real clock. The subset covers every rule but not every transition; raise --jobs or --budget, or use --all.",
@@ -277,15 +340,19 @@ fn plan<'a>(
         report.fact(format!("Coverage ({role})"), format!(
             "The suite takes all {transitions} transitions of a graph of {states} states, each followed by an HSI suffix; {equivalent_pairs} pairs of states are equivalent. \
              This finds every output and transfer fault if the system makes the reference's choices, is deterministic, resets fully, and has no more states. \
-             Other choices are judged along the path that they take, and data only at the listed boundaries and in random sequences."
+             Other choices are judged along the path that they take, and data and sizes at their boundaries and as the seed draws them."
         ));
     }
     (scenarios, weights)
 }
 
-fn estimate(scenario: &Scenario, bench: &Bench) -> Estimate {
-    let is_transition = scenario.path.contains("/from-");
-    let Ok(plan) = Plan::new(&scenario.script, &bench.hello, &bench.conditions) else {
+fn estimate(item: &Item, seed: u64, bench: &Bench) -> Estimate {
+    let path = if let Item::Scenario(scenario, _) = item { &*scenario.path } else { "" };
+    let is_transition = path.contains("/from-");
+    let planned = trial(item, seed, bench.capabilities)
+        .ok()
+        .and_then(|it| Some((bench.plan(&it, 1).ok()?, it.script)));
+    let Some((plan, script)) = planned else {
         return Estimate {
             duration: Duration::ZERO,
             rehearsal: Rehearsal::default(),
@@ -293,10 +360,16 @@ fn estimate(scenario: &Scenario, bench: &Bench) -> Estimate {
             is_essential: false,
         };
     };
-    let rehearsal = Rehearsal::of(&scenario.script, plan.fit(scenario.script.setup.example_site()));
+    let rehearsal = Rehearsal::of(&script, plan.fit(script.setup.example_site()));
     // Taking a branch does not show what it did to a timer, or to data.
-    let shows_timers = scenario.path.ends_with("/timers.feature")
-        && plan.timers == Plan::usual_timers(&bench.hello, 1);
-    let is_essential = shows_timers || (!is_transition && rehearsal.waits <= SHORT_WAIT_MS);
+    let shows_timers =
+        path.ends_with("/timers.feature") && plan.timers == Plan::usual_timers(&bench.hello, 1);
+    let is_essential = match item {
+        // Fixed timers can make any of them long.
+        Item::Service(outline) => {
+            outline.on_real_clock == OnRealClock::Always && rehearsal.waits <= 4 * SHORT_WAIT_MS
+        }
+        _ => shows_timers || (!is_transition && rehearsal.waits <= SHORT_WAIT_MS),
+    };
     Estimate { duration: plan.estimate(&rehearsal), rehearsal, is_transition, is_essential }
 }

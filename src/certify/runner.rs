@@ -4,12 +4,11 @@
 //! success and has no inconclusive, so its own verdicts are not used: each scenario reports to us.
 
 use super::bench::{Attempt, Bench, Judgement, Trial};
-use crate::gherkin::Scenario;
+use super::select::Item;
 use cucumber::event::ScenarioFinished;
 use cucumber::{Cucumber, Event, cli, gherkin, parser, runner, writer};
 use futures::future::LocalBoxFuture;
 use futures::stream;
-use mcspec_reports::Verdict;
 use std::fmt;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
@@ -18,14 +17,18 @@ use std::time::{Duration, Instant};
 pub(super) trait Listener {
     /// Whether the scenarios that have not begun should be left out.
     fn should_stop(&self) -> bool;
+    /// The scenario at `index`, or its judgement if it cannot run.
+    fn trial(&self, index: usize) -> Result<Trial, Judgement>;
     /// Takes the judgement of the scenario at `index`.
     fn finished(&self, index: usize, judgement: Judgement, duration: Duration);
 }
 
 #[derive(Default)]
 struct World {
-    attempt: Option<(Attempt, Instant)>,
+    attempt: Option<(Trial, Attempt, Instant)>,
     next_step: usize,
+    /// A drawn scenario has no text, and is a single step to cucumber.
+    is_one_step: bool,
 }
 
 impl fmt::Debug for World {
@@ -45,10 +48,14 @@ impl cucumber::World for World {
 /// Every step's text was understood when its file was loaded, so its position is enough here.
 fn step(world: &mut World, _: cucumber::step::Context) -> LocalBoxFuture<'_, ()> {
     Box::pin(async move {
-        if let Some((Attempt::Running(session, _), _)) = &mut world.attempt {
-            session.step(world.next_step).await;
+        let Some((trial, attempt, _)) = &mut world.attempt else { return };
+        let end = if world.is_one_step { trial.script.steps.len() } else { world.next_step + 1 };
+        if let Attempt::Running(session, _) = attempt {
+            for index in world.next_step..end {
+                session.step(index).await;
+            }
         }
-        world.next_step += 1;
+        world.next_step = end;
     })
 }
 
@@ -78,24 +85,31 @@ impl cucumber::Writer<World> for Silent {
 
 impl writer::Normalized for Silent {}
 
-pub(super) fn trial(scenario: &Scenario) -> Trial {
-    Trial { script: scenario.script.clone(), is_requirement: scenario.is_requirement() }
+fn steps_of(item: &Item) -> Vec<gherkin::Step> {
+    match item {
+        Item::Scenario(scenario, _) => scenario.written.clone(),
+        _ => vec![
+            gherkin::Step::builder()
+                .keyword("When".into())
+                .ty(gherkin::StepType::When)
+                .value(item.id())
+                .build(),
+        ],
+    }
 }
 
 /// Runs `scenarios`, each given with its index, `jobs` at a time.
 pub(super) async fn run(
-    scenarios: &[(usize, &Scenario)],
+    scenarios: &[(usize, &Item)],
     bench: &Rc<Bench>,
     jobs: usize,
     listener: Rc<dyn Listener>,
 ) {
-    let trials: Rc<Vec<_>> =
-        Rc::new(scenarios.iter().map(|(index, scenario)| (*index, trial(scenario))).collect());
-    // A scenario's line is its position among the trials. Tags stay behind, as cucumber acts on some.
-    let each = scenarios.iter().enumerate().map(|(line, (_, scenario))| {
-        let named =
-            gherkin::Scenario::builder().keyword("Scenario".into()).name(scenario.name.clone());
-        named.steps(scenario.written.clone()).position(gherkin::LineCol { line, col: 0 }).build()
+    // A scenario's line is its index, and its column 1 if it is drawn. Tags stay behind, as cucumber acts on some.
+    let each = scenarios.iter().map(|&(line, item)| {
+        let named = gherkin::Scenario::builder().keyword("Scenario".into()).name(item.title().1);
+        let col = usize::from(matches!(item, Item::Service(_)));
+        named.steps(steps_of(item)).position(gherkin::LineCol { line, col }).build()
     });
     let feature = gherkin::Feature::builder()
         .keyword("Feature".into())
@@ -103,42 +117,43 @@ pub(super) async fn run(
         .scenarios(each.collect())
         .build();
     let any = || regex::Regex::new("").expect("the empty pattern is valid");
-    let (before, after) =
-        ((trials.clone(), bench.clone(), listener.clone()), (trials, bench.clone(), listener));
+    let (before, after) = ((bench.clone(), listener.clone()), (bench.clone(), listener));
     let runner = runner::Basic::<World>::default()
         .max_concurrent_scenarios(jobs)
         .given(any(), step)
         .when(any(), step)
         .then(any(), step)
         .before(move |_, _, scenario, world| {
-            let (trials, bench, listener) = before.clone();
+            let (bench, listener) = before.clone();
             Box::pin(async move {
-                if !listener.should_stop() && !bench.has_given_up() {
-                    let began = Instant::now();
-                    world.attempt =
-                        Some((bench.begin(&trials[scenario.position.line].1, 1).await, began));
+                if listener.should_stop() || bench.has_given_up() {
+                    return;
+                }
+                let (index, began) = (scenario.position.line, Instant::now());
+                world.is_one_step = scenario.position.col == 1;
+                match listener.trial(index) {
+                    Ok(trial) => {
+                        let attempt = bench.begin(&trial, 1).await;
+                        world.attempt = Some((trial, attempt, began));
+                    }
+                    Err(judgement) => listener.finished(index, judgement, Duration::ZERO),
                 }
             })
         })
         .after(move |_, _, scenario, finished, world| {
-            let (trials, bench, listener) = after.clone();
+            let (bench, listener) = after.clone();
             Box::pin(async move {
-                let (index, trial) = &trials[scenario.position.line];
-                let steps_run = world.as_ref().map_or(0, |world| world.next_step);
-                if !matches!(finished, ScenarioFinished::StepPassed)
-                    || steps_run != trial.script.steps.len()
-                {
-                    let judgement = Judgement::without_run(
-                        Verdict::Error,
-                        "mcspec itself broke; please report this",
-                        Vec::new(),
-                    );
-                    listener.finished(*index, judgement, Duration::ZERO);
-                } else if let Some((attempt, began)) = world.and_then(|world| world.attempt.take())
-                {
+                let index = scenario.position.line;
+                let run = world.and_then(|world| Some((world.attempt.take()?, world.next_step)));
+                let is_whole = run
+                    .as_ref()
+                    .is_none_or(|((trial, ..), steps)| *steps == trial.script.steps.len());
+                if !matches!(finished, ScenarioFinished::StepPassed) || !is_whole {
+                    listener.finished(index, Judgement::broken(), Duration::ZERO);
+                } else if let Some(((trial, attempt, began), _)) = run {
                     listener.finished(
-                        *index,
-                        bench.conclude(trial, attempt).await,
+                        index,
+                        bench.conclude(&trial, attempt).await,
                         began.elapsed(),
                     );
                 }

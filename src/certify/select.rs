@@ -4,17 +4,23 @@ use super::Options;
 use crate::gherkin::Scenario;
 use cucumber::gherkin::tagexpr::TagOperation;
 use cucumber::tag::Ext as _;
-use mcspec_model::script::Rehearsal;
+use mcspec_model::generate::service::{self, Capabilities, Outline};
+use mcspec_model::script::{Arrangement, Rehearsal, Script};
 use mcspec_model::{Flags, Listed, Role, Rule};
 use std::time::Duration;
 
 /// The longest tag expression. Its parser recurses.
 const MAX_EXPRESSION: usize = 500;
 
+/// The tag of the scenarios that are drawn at the sizes of service.
+pub(super) const SERVICE: &str = "service";
+
 /// Something that can be selected.
 #[derive(Clone, Debug)]
 pub(super) enum Item {
-    Scenario(Box<Scenario>),
+    Scenario(Box<Scenario>, Vec<Arrangement>),
+    /// A scenario that is drawn once the system is known.
+    Service(Outline),
     /// All the random sequences of a role.
     Random(Role),
 }
@@ -22,15 +28,16 @@ pub(super) enum Item {
 impl Item {
     pub fn role(&self) -> Option<Role> {
         match self {
-            Self::Scenario(scenario) => scenario.script.setup.role,
-            Self::Random(role) => Some(*role),
+            Self::Scenario(scenario, _) => scenario.script.setup.role,
+            Self::Service(Outline { role, .. }) | Self::Random(role) => Some(*role),
         }
     }
 
     /// Its group and name.
     pub fn title(&self) -> (String, String) {
         match self {
-            Self::Scenario(scenario) => (scenario.group.clone(), scenario.name.clone()),
+            Self::Scenario(scenario, _) => (scenario.group.clone(), scenario.name.clone()),
+            Self::Service(it) => (format!("{}/{}", it.role, service::TITLE), it.name.clone()),
             Self::Random(role) => {
                 (format!("{role}/Property-based tests"), "random sequences".into())
             }
@@ -45,20 +52,26 @@ impl Item {
     /// Those written, and one for each optional feature that it needs.
     pub fn tags(&self) -> Vec<String> {
         match self {
-            Self::Scenario(scenario) => {
+            Self::Scenario(scenario, _) => {
                 let needs = scenario.script.setup.needs.iter().map(|it| it.name().to_owned());
                 let unwritten = needs.filter(|it| !scenario.tags.contains(it));
                 scenario.tags.iter().cloned().chain(unwritten).collect()
             }
+            Self::Service(_) => vec!["generated".into(), SERVICE.into()],
             Self::Random(_) => vec!["random".into()],
         }
     }
 
     /// The rules that the reference needs in it.
     pub fn rules(&self) -> Flags<Rule> {
+        let rehearse = |script: &Script| Rehearsal::of(script, script.setup.example_site()).rules;
         match self {
-            Self::Scenario(scenario) => {
-                Rehearsal::of(&scenario.script, scenario.script.setup.example_site()).rules
+            Self::Scenario(scenario, _) => rehearse(&scenario.script),
+            Self::Service(outline) => {
+                // Its brief form tries the same rules.
+                let mut brief = Capabilities::default();
+                brief.is_real = true;
+                Script::new(outline.draw(0, brief).steps).map_or(Flags::NONE, |it| rehearse(&it))
             }
             Self::Random(_) => Flags::NONE,
         }

@@ -1,32 +1,33 @@
 //! The steps: one table for the parser, `mcspec steps` and the manual's page.
 
-use super::phrases::{Parts, packets, single};
+use super::phrases::{DURATION, Parts, packets, single};
 use mcspec_codec::Edition;
-use mcspec_model::script::{Expectation, Route, Sentence, Setting, Wait};
+use mcspec_model::script::{Delivery, Expectation, PACKETS, Route, Sentence, Setting, Wait};
 use mcspec_model::{Feature, Listed, Role, Timer};
 
 pub(super) type Table<'a> = &'a [Vec<String>];
 
 /// One form of step.
-pub(super) struct Form {
+pub(super) struct Form<T = Sentence> {
     /// A regular expression, in which the capitalised words of [`expand`] stand for phrases.
     pub pattern: &'static str,
     pub meaning: &'static str,
     pub examples: &'static [&'static str],
-    pub build: fn(&Parts<'_>, Table<'_>) -> Result<Sentence, String>,
+    pub build: fn(&Parts<'_>, Table<'_>) -> Result<T, String>,
 }
 
 pub(super) fn expand(source: &str) -> String {
     let phrases = [
-        ("CLIENTS", "(?<clients>NAME(?:(?:,| and|, and) NAME)*)"),
-        ("RECIPIENTS", "(?<clients>NAME(?:(?:,|,? and|,? or) NAME)*)"),
+        ("CLIENTS", "(?<clients>WHO(?:(?:,| and|, and) WHO)*)"),
+        ("RECIPIENTS", "(?<clients>WHO(?:(?:,|,? and|,? or) WHO)*)"),
+        ("WHO", r"(?:clients \d+ to \d+|NAME)"),
         ("IN_GROUP", "(?: in group (?<group>NAME))?"),
         ("OF_GROUP", "(?: (?:of|for) group (?<group>NAME))?"),
         ("PACKET", "(?<packet>.+?)"),
         ("PORT_OF", "(?:the (?<port>media|floor) port of )?"),
         ("GENERAL", "the general[ -]purpose subchannel"),
         ("TIMER", "(?:timer )?(?<timer>T1[567])"),
-        ("DURATION", r"(?<amount>\d+(?:\.\d+)?) ?(?:ms|milliseconds?|(?<seconds>s|seconds?))"),
+        ("DURATION", DURATION),
         (
             "HOW_OFTEN",
             r"(?: (?:(?<bound>at least|at most|exactly) )?(?<times>once|twice|(?<count>\d+) times?))?",
@@ -46,7 +47,10 @@ fn expect(expectation: Expectation) -> Result<Sentence, String> {
 }
 
 fn send(parts: &Parts<'_>, table: Table<'_>, route: Route) -> Result<Sentence, String> {
-    Ok(Sentence::Send { packets: packets(parts.text("packet").unwrap_or_default(), table)?, route })
+    let packets = packets(parts.text("packet").unwrap_or_default(), table)?;
+    let is_speech = packets.first().is_some_and(|it| it.item(PACKETS).is_some());
+    let sentence = Sentence::Send { packets, route };
+    Ok(if is_speech { sentence.delivered(Delivery::Speech) } else { sentence })
 }
 
 fn timer(parts: &Parts<'_>) -> Result<Timer, String> {
@@ -54,11 +58,6 @@ fn timer(parts: &Parts<'_>) -> Result<Timer, String> {
         .text("timer")
         .and_then(Timer::named)
         .ok_or_else(|| "the timers are T15, T16 and T17".into())
-}
-
-fn millis(parts: &Parts<'_>) -> Result<u32, String> {
-    Ok((parts.number::<f64>("amount")? * if parts.has("seconds") { 1000.0 } else { 1.0 }).round()
-        as u32)
 }
 
 const SET_UP: &[Form] = &[
@@ -142,7 +141,7 @@ const SET_UP: &[Form] = &[
             set(if it.has("limit") {
                 Setting::Counter(it.number("limit")?)
             } else {
-                Setting::Timer(timer(it)?, millis(it)?)
+                Setting::Timer(timer(it)?, it.millis()?)
             })
         },
     },
@@ -177,11 +176,15 @@ const SET_UP: &[Form] = &[
 const TO_PARTICIPATING: &[Form] = &[
     Form {
         pattern: "CLIENTS joins? group (?<group>NAME)",
-        meaning: "Clients enter the group session, not listening. Names are single words of your choice.",
-        examples: &["Alice joins group fire", "Alice, Bob and Carol join group fire"],
+        meaning: "Clients enter the group session, not listening. A name is a single word of your choice, or a SIP URI that is then its identity. `clients 1 to 200` stands for client1 to client200 wherever clients are listed; past 16 the driver has to declare `max_clients`.",
+        examples: &[
+            "Alice joins group fire",
+            "Alice, Bob and Carol join group fire",
+            "sip:unit-7@example.org and clients 1 to 200 join group fire",
+        ],
         build: |it, _| {
             Ok(Sentence::Join {
-                clients: it.names("clients"),
+                clients: it.names("clients")?,
                 group: it.name("group").unwrap_or_default(),
             })
         },
@@ -196,7 +199,7 @@ const TO_PARTICIPATING: &[Form] = &[
         build: |it, _| {
             let (bearer, listening) = (it.optional("bearer")?, !it.has("stops"));
             Ok(Sentence::Listen {
-                clients: it.names("clients"),
+                clients: it.names("clients")?,
                 group: it.name("group"),
                 bearer,
                 listening,
@@ -210,9 +213,11 @@ const TO_PARTICIPATING: &[Form] = &[
             "the controlling function sends Floor Taken 1 to Alice and Bob",
             "the controlling function sends Floor Idle 2 with ack bit set to Alice",
             "the controlling function sends RTP packets 1 to 10 to Alice in group fire",
+            "the controlling function sends Floor Idle to clients 1 to 200 back to back",
+            "the controlling function sends 60 s of speech to Alice and Bob",
         ],
         build: |it, table| {
-            send(it, table, Route::Down { clients: it.names("clients"), group: it.name("group") })
+            send(it, table, Route::Down { clients: it.names("clients")?, group: it.name("group") })
         },
     },
     Form {
@@ -270,10 +275,10 @@ const TIME: &[Form] = &[
     Form {
         pattern: r"(?:DURATION|(?<percent>\d+) ?% of TIMER) pass(?:es)?",
         meaning: "A share of a timer also suits systems whose timers are fixed.",
-        examples: &["200 ms pass", "1.5 seconds pass", "50% of T15 passes"],
+        examples: &["200 ms pass", "1.5 seconds pass", "30 minutes pass", "50% of T15 passes"],
         build: |it, _| match it.optional("percent")? {
             Some(percent) => Ok(Sentence::Wait(Wait::Share { percent, timer: timer(it)? })),
-            None => Ok(Sentence::Wait(Wait::Millis(millis(it)?))),
+            None => Ok(Sentence::Wait(Wait::Millis(it.millis()?))),
         },
     },
 ];
@@ -348,6 +353,7 @@ const TO_CLIENT: &[Form] = &[
         examples: &[
             "Map Group To Bearer for group fire to subchannel 1 arrives on the general purpose subchannel",
             "RTP packet 1 arrives on subchannel 1",
+            "RTP packets 1 to 50 arrive on subchannel 1 back to back",
             "Unmap Group To Bearer for group fire arrives on the media port of subchannel 1",
             "Bearer Announcement for bearer 2 arrives on the general purpose subchannel of bearer 1",
         ],

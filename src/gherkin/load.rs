@@ -1,10 +1,11 @@
 //! Finds feature files and turns them into scripts.
 
+use super::directives::Directive;
 use super::outline::{self, Block};
 use super::{Diagnostic, Position, text, vocabulary};
 use cucumber::feature::Ext as _;
 use cucumber::gherkin::{self, GherkinEnv, StepType};
-use mcspec_model::script::{Keyword, Script, Sentence, Step};
+use mcspec_model::script::{Arrangement, Keyword, MAX_STEPS, Script, Sentence, Step};
 use mcspec_model::{Listed, Role};
 use sha2::{Digest, Sha256};
 use std::collections::{HashMap, HashSet};
@@ -138,6 +139,12 @@ impl Scenario {
     }
 }
 
+/// What a step counts for against [`MAX_FILE_STEPS`].
+fn weight(step: &gherkin::Step) -> usize {
+    let cells = step.table.iter().flat_map(|it| &it.rows).flatten();
+    1 + (step.value.len() + cells.map(|it| it.len() + 10).sum::<usize>()) / 100
+}
+
 fn position_of(steps: &[gherkin::Step], index: usize) -> Position {
     let step = steps.get(index).or(steps.last());
     step.map_or(Position::default(), |it| Position {
@@ -155,6 +162,8 @@ pub struct Suite {
     pub diagnostics: Vec<Diagnostic>,
     /// SHA-256 of the files' text, in hex.
     pub digest: String,
+    /// The test bed of each scenario that arranges one, by its name.
+    arrangements: HashMap<String, Vec<Arrangement>>,
     /// Steps that have been understood, by their text.
     known: HashMap<String, Sentence>,
     names: HashMap<String, usize>,
@@ -174,6 +183,11 @@ impl Suite {
         }
         suite.digest = hex::encode(digest.finalize());
         suite
+    }
+
+    /// How the test bed of `scenario` is arranged. Those steps are not among its written ones.
+    pub fn arrangements(&self, scenario: &Scenario) -> &[Arrangement] {
+        self.arrangements.get(&scenario.id()).map_or(&[], Vec::as_slice)
     }
 
     fn file(&mut self, path: &str, text: &str) -> Result<(), Diagnostic> {
@@ -217,6 +231,7 @@ impl Suite {
                 budget = budget.checked_sub(size).ok_or_else(too_large)?;
                 for (name, expanded) in expand(path, block, parsed)? {
                     let written = [&shared[..], &own, &expanded.steps].concat();
+                    let (written, arrangements) = self.direct(path, written, &mut budget)?;
                     let Some(script) = self.script(path, &written) else {
                         if self.diagnostics.len() - errors_before >= MAX_FILE_ERRORS {
                             return Err(Diagnostic::error(
@@ -241,6 +256,15 @@ impl Suite {
                     let name = if *twins == 1 { name } else { format!("{name} ({twins})") };
                     let tags =
                         [&inherited[..], &section.tags, &block.tags, &expanded.tags].concat();
+                    for &(at, arrangement) in &arrangements {
+                        arrangement
+                            .check(&script.setup)
+                            .map_err(|it| Diagnostic::error(path, at, it))?;
+                        self.arrangements
+                            .entry(format!("{group}/{name}"))
+                            .or_default()
+                            .push(arrangement);
+                    }
                     self.scenarios.push(Scenario {
                         group,
                         name,
@@ -254,6 +278,45 @@ impl Suite {
             }
         }
         Ok(())
+    }
+
+    /// Takes the arrangements out of `written`, and writes its repeats out at the cost of `budget`.
+    fn direct(
+        &self,
+        path: &str,
+        written: Vec<gherkin::Step>,
+        budget: &mut usize,
+    ) -> Result<(Vec<gherkin::Step>, Vec<(Position, Arrangement)>), Diagnostic> {
+        let (mut kept, mut arrangements) = (Vec::new(), Vec::new());
+        for step in written {
+            let at = Position { line: step.position.line, column: step.position.col };
+            let error = |message: String| Diagnostic::error(path, at, message);
+            let directive =
+                (!self.known.contains_key(&step.value)).then(|| vocabulary::directive(&step.value));
+            match directive.flatten().transpose().map_err(error)? {
+                None => kept.push(step),
+                Some(_) if step.table.is_some() => {
+                    return Err(error("only a step that names a packet takes a table".into()));
+                }
+                Some(Directive::Arrange(arrangement)) => arrangements.push((at, arrangement)),
+                Some(Directive::Repeat { steps, .. }) if steps == 0 || steps > kept.len() => {
+                    return Err(error(format!("this can repeat from 1 to {} steps", kept.len())));
+                }
+                Some(Directive::Repeat { steps, times }) => {
+                    if kept.len().saturating_add(steps.saturating_mul(times)) > MAX_STEPS {
+                        return Err(error(format!(
+                            "a scenario has at most {MAX_STEPS} steps, with repeats written out"
+                        )));
+                    }
+                    let cost = kept[kept.len() - steps..].iter().map(weight).sum::<usize>() * times;
+                    *budget = budget.checked_sub(cost).ok_or_else(|| {
+                        error(format!("a file has at most {MAX_FILE_STEPS} steps with repeats written out, and each 100 characters count as one"))
+                    })?;
+                    (0..times).for_each(|_| kept.extend_from_within(kept.len() - steps..));
+                }
+            }
+        }
+        Ok((kept, arrangements))
     }
 
     fn script(&mut self, path: &str, written: &[gherkin::Step]) -> Option<Script> {

@@ -3,6 +3,7 @@
 //! `text` decodes a file, `outline` checks its lines and cuts it into blocks, `load` has the
 //! gherkin crate parse each, and `vocabulary` gives the steps their meaning. `print` is the inverse.
 
+mod directives;
 mod forms;
 mod load;
 mod outline;
@@ -13,6 +14,7 @@ mod vocabulary;
 
 pub(crate) use load::REQUIREMENT;
 pub use load::{Scenario, Source, Suite};
+pub(crate) use print::replay_text;
 pub use print::{feature_text, step_text};
 pub(crate) use text::{MAX_FILE, decode};
 pub use vocabulary::steps_page;

@@ -2,7 +2,9 @@
 
 use super::nearest;
 use mcspec_codec::{Kind, parse_hex};
-use mcspec_model::script::{Count, Destination, Packet, What};
+use mcspec_model::script::{
+    Count, DELIVERY, Destination, FRAME_MS, MAX_CLIENTS, PACKETS, Packet, What,
+};
 use mcspec_model::wire::Port;
 use regex::{Captures, Regex};
 use std::str::FromStr;
@@ -15,6 +17,8 @@ pub(super) const SHORT_NAMES: [(&str, Kind); 4] = [
     ("Paging", Kind::Paging),
     ("Announcement", Kind::Announcement),
 ];
+
+pub(super) const DURATION: &str = r"(?<amount>\d+(?:\.\d+)?) ?(?:ms|milliseconds?|(?<seconds>s|seconds?)|(?<minutes>min|minutes?))";
 
 /// Compiles a pattern for a whole text, in any letter case. `NAME` in it stands for a name, with or
 /// without quotes.
@@ -39,12 +43,41 @@ impl Parts<'_> {
         self.text(part).map(unquoted)
     }
 
-    pub fn names(&self, part: &str) -> Vec<String> {
+    pub fn names(&self, part: &str) -> Result<Vec<String>, String> {
         let words = self.text(part).unwrap_or_default().split([',', ' ']);
-        words
+        let words: Vec<_> = words
             .filter(|word| !word.is_empty() && !["and", "or"].contains(&&*word.to_lowercase()))
-            .map(unquoted)
-            .collect()
+            .collect();
+        let (mut names, mut rest) = (Vec::new(), &words[..]);
+        while let [name, after @ ..] = rest {
+            rest = match after {
+                [first, to, last, after @ ..]
+                    if name.eq_ignore_ascii_case("clients") && to.eq_ignore_ascii_case("to") =>
+                {
+                    let ends = first.parse::<u32>().ok().zip(last.parse::<u32>().ok());
+                    let fits = |&(first, last): &(u32, u32)| {
+                        first <= last && names.len() + ((last - first) as usize) < MAX_CLIENTS
+                    };
+                    let (first, last) = ends.filter(fits).ok_or(format!(
+                        "clients count upward, and there are at most {MAX_CLIENTS}"
+                    ))?;
+                    names.extend((first..=last).map(|number| format!("client{number}")));
+                    after
+                }
+                _ => {
+                    names.push(unquoted(name));
+                    after
+                }
+            };
+        }
+        Ok(names)
+    }
+
+    /// The duration, in milliseconds.
+    pub fn millis(&self) -> Result<u32, String> {
+        let units = [("seconds", 1000.0), ("minutes", 60_000.0)];
+        let unit = units.into_iter().find(|(name, _)| self.has(name)).map_or(1.0, |(_, ms)| ms);
+        Ok((self.number::<f64>("amount")? * unit).round() as u32)
     }
 
     pub fn optional<T: FromStr>(&self, part: &str) -> Result<Option<T>, String> {
@@ -89,7 +122,7 @@ impl Parts<'_> {
             }
             () if self.has("bearer") => Destination::Bearer(self.number("bearer")?),
             () if self.has("controlling") => Destination::Controlling(self.name("leg")),
-            () if self.has("unicast") => Destination::Clients(self.names("clients")),
+            () if self.has("unicast") => Destination::Clients(self.names("clients")?),
             () => return Ok(None),
         }))
     }
@@ -126,7 +159,10 @@ pub(super) fn packets(text: &str, table: &[Vec<String>]) -> Result<Vec<Packet>, 
         };
         let is_heading = index == 0 && value.eq_ignore_ascii_case("value");
         if let Some(last) = packets.last_mut().filter(|_| !is_heading) {
-            last.items.push((item.replace("'s Identity", ""), value.trim_matches('"').into()));
+            last.items.push((
+                item_name(&item.replace("'s Identity", ""))?,
+                value.trim_matches('"').into(),
+            ));
         }
     }
     Ok(packets)
@@ -149,11 +185,14 @@ fn packet(text: &str) -> Result<Packet, String> {
             r"(?: for group (?<group>NAME))?(?: to subchannel (?<subchannel>\d+))?(?: (?:of|for|on) bearer (?<bearer>\d+))?",
         ))
     });
+    static SPEECH: LazyLock<Regex> = LazyLock::new(|| pattern(&format!("{DURATION} of speech")));
     let pieces = split(text, " with ");
-    let mut packet = if let Some(found) = BYTES.captures(pieces[0]) {
-        Packet::new(What::Bytes(
-            parse_hex(&found["hex"]).map_err(|error| format!("in the bytes: {error}"))?,
-        ))
+    let mut packet = if let Some(found) = SPEECH.captures(pieces[0]) {
+        Packet::new(What::Rtp).with(PACKETS, Parts(found).millis()?.div_ceil(FRAME_MS))
+    } else if let Some(found) = BYTES.captures(pieces[0]) {
+        let octets =
+            if found["hex"].is_empty() { Ok(Vec::new()) } else { parse_hex(&found["hex"]) };
+        Packet::new(What::Bytes(octets.map_err(|error| format!("in the bytes: {error}"))?))
     } else {
         let form = "a packet is `NAME [NUMBER] [for group G] [to subchannel N] [with ITEM VALUE]`";
         let parts = Parts(
@@ -176,9 +215,17 @@ fn packet(text: &str) -> Result<Packet, String> {
         let (name, value) = quoted
             .or(item.rsplit_once(' '))
             .ok_or(format!("{item:?} needs a value, as in `with SSRC 7`"))?;
-        packet.items.push((name.strip_prefix("the ").unwrap_or(name).into(), unquoted(value)));
+        packet.items.push((item_name(name.strip_prefix("the ").unwrap_or(name))?, unquoted(value)));
     }
     Ok(packet)
+}
+
+/// Refuses the names under which a script keeps what other words of a step say.
+fn item_name(name: &str) -> Result<String, String> {
+    match [DELIVERY, PACKETS].iter().any(|it| it.eq_ignore_ascii_case(name)) {
+        true => Err(format!("a packet has no item called {name:?}")),
+        false => Ok(name.into()),
+    }
 }
 
 fn sort(name: &str) -> Result<What, String> {

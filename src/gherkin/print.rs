@@ -1,8 +1,10 @@
 //! Sentences as Gherkin: the inverse of the vocabulary.
 
+use super::directives::arrangement_text;
 use mcspec_model::Listed;
 use mcspec_model::script::{
-    Count, Destination, Expectation, Packet, Route, Sentence, Setting, Step, Wait, What,
+    Arrangement, Count, Delivery, Destination, Expectation, FRAME_MS, PACKETS, Packet, Route,
+    Sentence, Setting, Step, Wait, What,
 };
 use mcspec_model::wire::Port;
 use mcspec_reports::count;
@@ -32,9 +34,26 @@ pub fn feature_text(
     text
 }
 
+/// A feature file of one scenario that mcspec has drawn.
+pub(crate) fn replay_text(
+    title: &str,
+    about: &str,
+    tag: &str,
+    steps: &[Step],
+    arrangements: &[Arrangement],
+) -> String {
+    let mut text = feature_text(title, about, &[], &[("replay", vec![tag.into()], &steps[..1])]);
+    arrangements.iter().for_each(|&it| _ = writeln!(text, "    And {}", arrangement_text(it)));
+    text + &steps_text_after(steps.first(), &steps[1..])
+}
+
 fn steps_text(steps: &[Step]) -> String {
+    steps_text_after(None, steps)
+}
+
+fn steps_text_after(before: Option<&Step>, steps: &[Step]) -> String {
     let mut text = String::new();
-    let mut before = None;
+    let mut before = before.map(|step| &step.keyword);
     for Step { keyword, sentence } in steps {
         let word = if before.replace(keyword) == Some(keyword) {
             "And".into()
@@ -51,6 +70,16 @@ fn steps_text(steps: &[Step]) -> String {
 
 /// A step's text without its keyword, and its table.
 pub fn step_text(sentence: &Sentence) -> (String, Table) {
+    if sentence.delivery().is_some() {
+        let mut bare = sentence.clone();
+        let is_implied = |it: &Delivery| {
+            *it == Delivery::Speech
+                && matches!(sentence, Sentence::Send { packets, .. } if length_of_speech(&packets[0]).is_some())
+        };
+        let ending = bare.take_delivery().filter(|it| !is_implied(it)).map(Delivery::words);
+        let (text, table) = step_text(&bare);
+        return (text + &after(" ", &ending), table);
+    }
     let mut table = Table::new();
     let text = match sentence {
         Sentence::Role(role) => format!("a {}", role.sentence()),
@@ -88,8 +117,28 @@ fn of(group: &Option<String>) -> String {
     after(" of group ", group)
 }
 
+/// The milliseconds of a run that has no numbers of its own.
+fn length_of_speech(packet: &Packet) -> Option<u32> {
+    let frames: u32 = packet.item(PACKETS).filter(|_| packet.numbers.is_none())?.parse().ok()?;
+    frames.checked_mul(FRAME_MS)
+}
+
 fn listed(names: &[String]) -> String {
-    match names {
+    let number = |name: &String| {
+        let number: u32 = name.strip_prefix("client")?.parse().ok()?;
+        (*name == format!("client{number}")).then_some(number)
+    };
+    let runs =
+        names.chunk_by(|one, next| number(one).is_some_and(|it| it.checked_add(1) == number(next)));
+    let names: Vec<_> = runs
+        .flat_map(|run| match (number(&run[0]), number(&run[run.len() - 1])) {
+            (Some(first), Some(last)) if run.len() > 2 => {
+                vec![format!("clients {first} to {last}")]
+            }
+            _ => run.to_vec(),
+        })
+        .collect();
+    match &names[..] {
         [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
         _ => names.concat(),
     }
@@ -150,6 +199,7 @@ fn packet_text(packet: &Packet, table: Option<&mut Table>) -> String {
             "the bytes \"{}\"",
             bytes.chunks(4).map(hex::encode).collect::<Vec<_>>().join(" ")
         ),
+        What::Rtp if let Some(ms) = length_of_speech(packet) => format!("{ms} ms of speech"),
         What::Rtp => {
             format!("RTP{}", after(if is_plural(packet) { " packets " } else { " packet " }, &run))
         }
@@ -163,11 +213,16 @@ fn packet_text(packet: &Packet, table: Option<&mut Table>) -> String {
     .concat();
     let quoted =
         |value: &String| if value.contains(' ') { format!("\"{value}\"") } else { value.clone() };
+    let named = packet.items.iter().filter(|(item, _)| item != PACKETS);
     let items: Vec<_> =
-        packet.items.iter().map(|(item, value)| format!("{item} {}", quoted(value))).collect();
+        named.clone().map(|(item, value)| format!("{item} {}", quoted(value))).collect();
+    // A table has a line for each item, and the three of a drawn run of speech are too common for that.
+    let is_run = packet.what == What::Rtp
+        && packet.item("timestamp").is_some()
+        && packet.item("marker").is_some();
     match table {
-        Some(table) if items.concat().len() > 30 => {
-            table.extend(packet.items.iter().map(|(item, value)| vec![item.clone(), value.clone()]))
+        Some(table) if items.concat().len() > if is_run { 90 } else { 30 } => {
+            table.extend(named.map(|(item, value)| vec![item.clone(), value.clone()]))
         }
         _ if items.is_empty() => {}
         _ => text += &format!(" with {}", items.join(" and ")),
@@ -292,6 +347,32 @@ fn destination_text(destination: &Destination) -> String {
         Destination::Clients(names) => format!("to {}", listed(names)),
         Destination::Controlling(name) => {
             format!("to the controlling function{}", after(" for ", name))
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::gherkin::{Source, Suite};
+    use mcspec_model::Role;
+    use mcspec_model::generate::service::{Capabilities, outlines};
+    use mcspec_model::script::Script;
+
+    #[test]
+    fn the_replay_of_a_service_scenario_loads_as_that_scenario() {
+        let mut system = Capabilities::default();
+        system.clients = 200;
+        for outline in Role::ALL.iter().flat_map(|&role| outlines(role)) {
+            let drawn = outline.draw(1, system);
+            let text = replay_text("F", "About.", "service", &drawn.steps, &drawn.arrangements);
+            let suite = Suite::load(&[Source { path: outline.name.clone(), bytes: text.into() }]);
+            assert_eq!(suite.diagnostics, []);
+            let (loaded, wanted) = (&suite.scenarios[0], Script::new(drawn.steps).unwrap());
+            assert_eq!(suite.arrangements(loaded), drawn.arrangements);
+            assert_eq!(loaded.script.steps.len(), wanted.steps.len());
+            std::iter::zip(&loaded.script.steps, &wanted.steps)
+                .for_each(|(one, other)| assert_eq!(one, other));
         }
     }
 }

@@ -1,10 +1,11 @@
 //! Finds the form that a step has, and lists the forms.
 
+use super::directives::{ARRANGING, Directive, REPEATING};
 use super::forms::{Form, GROUPS, Table, expand};
 use super::nearest;
 use super::phrases::{Parts, SHORT_NAMES, pattern};
 use mcspec_codec::{Draft, FieldName, Kind};
-use mcspec_model::script::{Sentence, part_names};
+use mcspec_model::script::{Delivery, Sentence, part_names};
 use regex::Regex;
 use std::fmt::Write;
 use std::sync::{LazyLock, OnceLock};
@@ -62,12 +63,38 @@ fn forms() -> impl Iterator<Item = &'static Form> {
     GROUPS.iter().flat_map(|(.., forms)| *forms)
 }
 
+fn directives() -> impl Iterator<Item = &'static Form<Directive>> {
+    ARRANGING.iter().chain(REPEATING)
+}
+
+/// What a step tells the loader to do, if it is such a step.
+pub(super) fn directive(text: &str) -> Option<Result<Directive, String>> {
+    static COMPILED: LazyLock<Vec<Regex>> =
+        LazyLock::new(|| directives().map(|form| pattern(form.pattern)).collect());
+    let text = text.trim_end_matches(['.', ' ']);
+    let (form, regex) = directives().zip(&*COMPILED).find(|(_, regex)| regex.is_match(text))?;
+    Some((form.build)(&Parts(regex.captures(text)?), &[]))
+}
+
 /// What a step means. An error is `None` if no form fits, and else what is wrong within the form.
 pub(super) fn parse(text: &str, table: Table<'_>) -> Result<Sentence, Option<String>> {
     static REWORDINGS: LazyLock<Vec<Regex>> =
         LazyLock::new(|| SYNONYMS.iter().map(|(from, ..)| pattern(from)).collect());
     if text.ends_with(':') && table.is_empty() {
         return Err(Some("the step ends with a colon, and there is no table under it".into()));
+    }
+    let bare = text.trim_end_matches(['.', ':', ' ']);
+    let ending = Delivery::ALL.into_iter().find_map(|delivery| {
+        let (before, last) =
+            bare.split_at_checked(bare.len().checked_sub(delivery.words().len())?)?;
+        (last.eq_ignore_ascii_case(delivery.words()) && before.ends_with(' '))
+            .then_some((before, delivery))
+    });
+    if let Some((before, delivery)) = ending {
+        return match parse_usual(before, table)? {
+            sentence @ Sentence::Send { .. } => Ok(sentence.delivered(delivery)),
+            _ => Err(Some(format!("only a step that sends can end with `{}`", delivery.words()))),
+        };
     }
     parse_usual(text, table).or_else(|problem| {
         let each = REWORDINGS.iter().zip(SYNONYMS);
@@ -102,25 +129,31 @@ pub(super) fn explain(text: &str, problem: Option<String>) -> (String, Vec<Strin
     if text.contains(" #") {
         return (format!("unknown step: {text}"), vec!["a comment needs a line of its own".into()]);
     }
-    let near = nearest(text, forms().flat_map(|form| form.examples.iter().copied()))
-        .map_or("", |(near, _)| near);
+    let examples = forms().map(|form| form.examples).chain(directives().map(|form| form.examples));
+    let near = nearest(text, examples.flatten().copied()).map_or("", |(near, _)| near);
     (
         format!("unknown step: {text}"),
         vec![format!("the nearest is: {near}"), "`mcspec steps` lists them all".into()],
     )
 }
 
+fn section<T>(title: &str, keyword: &str, forms: &[Form<T>]) -> String {
+    let each = forms.iter().map(|form| {
+        let examples = form.examples.iter().map(|example| format!("    {keyword} {example}\n"));
+        format!("\n{}\n\n{}", form.meaning, examples.collect::<String>())
+    });
+    format!("\n## {title}\n{}", each.collect::<String>())
+}
+
 /// The vocabulary in Markdown, which also reads well in a terminal.
 pub fn steps_page() -> String {
     let mut page = String::from(include_str!("steps-introduction.md"));
     for (title, keyword, forms) in GROUPS {
-        _ = writeln!(page, "\n## {title}");
-        for form in forms {
-            let examples: String =
-                form.examples.iter().map(|example| format!("    {keyword} {example}\n")).collect();
-            _ = write!(page, "\n{}\n\n{examples}", form.meaning);
-        }
+        page += &section(title, keyword, forms);
     }
+    page += &section("The test bed", "Given", ARRANGING);
+    page += &section("Repetition", "When", REPEATING);
+    page += include_str!("steps-delivery.md");
     page += "\n## Other wordings\n\n";
     SYNONYMS.iter().for_each(|(.., example)| _ = writeln!(page, "    {example}"));
     let list = |names: Vec<&str>| {
@@ -136,12 +169,19 @@ pub fn steps_page() -> String {
     );
     _ = writeln!(page, "\nAn expectation can also name {}.", list(part_names().collect()));
     page += "\nA packet that is sent can also have these:\n\n| Item | Example | Changes |\n|---|---|---|\n";
-    let edition = [(
-        "edition",
-        "other",
-        "the name and field IDs: `mcmc`, `mccp`, or the `other` one than the system's",
-    )];
-    for (item, example, effect) in Draft::ITEMS.iter().chain(&edition) {
+    let more = [
+        (
+            "size",
+            "1472",
+            "the octets of an RTP packet, which gets as many frames of AMR-WB as fill it",
+        ),
+        (
+            "edition",
+            "other",
+            "the name and field IDs: `mcmc`, `mccp`, or the `other` one than the system's",
+        ),
+    ];
+    for (item, example, effect) in Draft::ITEMS.iter().chain(&more) {
         _ = writeln!(page, "| `{item}` | `{example}` | {effect} |");
     }
     page
@@ -160,6 +200,17 @@ mod tests {
             let (printed, table) = crate::gherkin::step_text(&sentence);
             assert_eq!(parse(&printed, &table), Ok(sentence), "{example} printed as {printed}");
             assert!(parse(&example.to_uppercase(), &[]).is_ok(), "{example}");
+        }
+    }
+
+    #[test]
+    fn every_arrangement_prints_as_its_example() {
+        for example in ARRANGING.iter().flat_map(|form| form.examples) {
+            let Some(Ok(Directive::Arrange(arrangement))) = directive(&example.to_uppercase())
+            else {
+                panic!("{example}")
+            };
+            assert_eq!(crate::gherkin::directives::arrangement_text(arrangement), *example);
         }
     }
 }

@@ -633,7 +633,6 @@ Feature: From active, number stored, RTP new, one listener
     When the controlling function sends Floor Taken 2 with ack bit set to Alice
     Then Floor Ack with Source 1 is sent to the controlling function for Alice once
     And nothing is sent by unicast
-    And nothing is sent on the subchannel
     When the controlling function sends RTP packet 1 to Alice
     Then nothing is sent
 

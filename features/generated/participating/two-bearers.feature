@@ -37,15 +37,13 @@ Feature: Two bearers
     When the conversation switches to bearer 2
     Then the system does only what the specification allows
     When the controlling function sends RTP packet 2 to Alice, Bob and Carol
-    Then RTP packet 2 is sent on the subchannel once
-    And RTP packet 2 is sent to Bob once
+    Then the system does only what the specification allows
     When the controlling function sends RTP packet 1 to Alice, Bob and Carol
-    Then RTP packet 1 is sent to Bob once
+    Then the system does only what the specification allows
     When the controlling function sends Floor Taken 5 to Alice
     Then the system does only what the specification allows
     When the controlling function sends Floor Idle 6 to Alice, Bob and Carol
-    Then Floor Idle 6 is sent on the subchannel once
-    And Floor Idle 6 is sent to Bob once
+    Then the system does only what the specification allows
     When T16 expires
     Then Map Group To Bearer for group fire is sent on the general purpose subchannel
     When the conversation ends
@@ -79,15 +77,13 @@ Feature: Two bearers
     When the conversation switches to bearer 1
     Then the system does only what the specification allows
     When the controlling function sends RTP packet 2 to Alice, Bob and Carol
-    Then RTP packet 2 is sent on the subchannel once
-    And RTP packet 2 is sent to Bob once
+    Then the system does only what the specification allows
     When the controlling function sends RTP packet 1 to Alice, Bob and Carol
-    Then RTP packet 1 is sent to Bob once
+    Then the system does only what the specification allows
     When the controlling function sends Floor Taken 5 to Alice
     Then the system does only what the specification allows
     When the controlling function sends Floor Idle 6 to Alice, Bob and Carol
-    Then Floor Idle 6 is sent on the subchannel once
-    And Floor Idle 6 is sent to Bob once
+    Then the system does only what the specification allows
     When T16 expires
     Then Map Group To Bearer for group fire is sent on the general purpose subchannel
     When the conversation ends
@@ -135,12 +131,12 @@ Feature: Two bearers
     Then RTP packet 1 is sent on the subchannel once
     And RTP packet 1 is sent to Carol once
     When the conversation switches to bearer 1
-    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    Then the system does only what the specification allows
     When the controlling function sends RTP packet 2 to Alice, Bob and Carol
     Then RTP packet 2 is sent on the subchannel once
     And RTP packet 2 is sent to Carol once
     When the conversation switches to bearer 2
-    Then Map Group To Bearer for group fire is sent on the general purpose subchannel
+    Then the system does only what the specification allows
     When the controlling function sends RTP packet 3 to Alice, Bob and Carol
     Then RTP packet 3 is sent on the subchannel once
     And RTP packet 3 is sent to Carol once

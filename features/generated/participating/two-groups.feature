@@ -350,6 +350,7 @@ Feature: Two groups
     And the controlling function sends Floor Taken 5 to Alice and Bob in group fire
     And the conversation of group fire switches to bearer 2
     And the conversation of group fire ends
+    And 5000 ms pass
     When the controlling function sends Floor Taken 5 to Alice and Bob in group police
     Then Map Group To Bearer for group police is sent on the general purpose subchannel
     And Floor Taken 5 is sent to Alice once
