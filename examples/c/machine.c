@@ -97,7 +97,7 @@ static void on_t15_expiry(const Pf *pf, Call *call)
 /* 10.2.3.11 */
 void machine_release_call(Pf *pf, Call *call)
 {
-    if (call->conversation.phase == ACTIVE)
+    if (call->conversation.phase != START_STOP)
         send_unmap(pf, call, call->conversation.slot);
     call_close(call);
 }

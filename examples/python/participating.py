@@ -25,6 +25,8 @@ from wire import (
 
 # How many RTP packets are remembered, to recognise the copies on other legs.
 DUPLICATE_WINDOW = 128
+# Each client takes four sockets, and a process often has room for 1024.
+MAX_CLIENTS = 200
 
 
 @dataclass(frozen=True)
@@ -398,6 +400,9 @@ class ParticipatingDriver(Driver):
     def features(self) -> list[str]:
         mcmc_only = ["move-to-unicast"] if self.codec.edition == "mcmc" else []
         return [*super().features(), "mb2u", "switch-bearer", *mcmc_only]
+
+    def op_hello(self, request: Json) -> Json:
+        return {**super().op_hello(request), "max_clients": MAX_CLIENTS}
 
     def op_reset(self, request: Json) -> None:
         super().op_reset(request)

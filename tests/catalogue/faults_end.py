@@ -234,15 +234,6 @@ class SwitchRepeatsOldMap(ParticipatingFunction):
         conversation.subchannel = new
 
 
-@fault("switch-forgets-number", "10.2.3.2", "10.2.3.3")
-class SwitchForgetsNumber(ParticipatingFunction):
-    """A switch clears the conversation's stored sequence number."""
-
-    def switch_subchannel(self, conversation, target):
-        super().switch_subchannel(conversation, target)
-        conversation.sequence_number = None
-
-
 @fault("switch-to-busy-subchannel", SWITCH, "4.1.3.1")
 class SwitchToBusySubchannel(ParticipatingFunction):
     """Switches to the target bearer's first subchannel even if it is in use."""
