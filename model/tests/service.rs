@@ -128,7 +128,7 @@ fn any_choices_and_any_order_of_reading_are_accepted() {
             let coin = Coin {
                 state: seed << 32 | index,
                 odds: [2, 4, 30][(seed + index) as usize % 3],
-                overlaps: (seed + index) % 2 == 0,
+                overlaps: (seed + index).is_multiple_of(2),
             };
             let oracle = Run::judge(drawn, coin, index);
             assert!(oracle.halt().is_none(), "{name}: {:#?}", oracle.halt());

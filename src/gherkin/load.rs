@@ -139,6 +139,9 @@ impl Scenario {
     }
 }
 
+/// A scenario's arrangements, each with its place in the file.
+type Arranged = Vec<(Position, Arrangement)>;
+
 /// What a step counts for against [`MAX_FILE_STEPS`].
 fn weight(step: &gherkin::Step) -> usize {
     let cells = step.table.iter().flat_map(|it| &it.rows).flatten();
@@ -286,7 +289,7 @@ impl Suite {
         path: &str,
         written: Vec<gherkin::Step>,
         budget: &mut usize,
-    ) -> Result<(Vec<gherkin::Step>, Vec<(Position, Arrangement)>), Diagnostic> {
+    ) -> Result<(Vec<gherkin::Step>, Arranged), Diagnostic> {
         let (mut kept, mut arrangements) = (Vec::new(), Vec::new());
         for step in written {
             let at = Position { line: step.position.line, column: step.position.col };

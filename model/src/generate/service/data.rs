@@ -119,7 +119,7 @@ impl Author {
         let first = Tmgi { service, network: has_network.then_some(network) };
         let changed = |octet: usize| {
             let mut other = first;
-            match other.network.as_mut().filter(|_| self.number % 2 == 0) {
+            match other.network.as_mut().filter(|_| self.number.is_multiple_of(2)) {
                 Some(network) => network[octet] ^= 1,
                 None => other.service[octet] ^= 1 << (self.number % 8),
             }

@@ -92,8 +92,11 @@ fn apply(author: &mut Author, network: &mut Network, group: usize, op: Op) {
             let subchannel = on.filter(|_| matches!(op, Op::RepeatMap)).unwrap_or(anywhere);
             let packet = network.map_packet(author, group, subchannel);
             let ssrc = author.dice.any(0..=u32::MAX);
-            let packet =
-                author.dressed(if ssrc % 3 == 0 { packet.with("SSRC", ssrc) } else { packet });
+            let packet = author.dressed(if ssrc.is_multiple_of(3) {
+                packet.with("SSRC", ssrc)
+            } else {
+                packet
+            });
             let sentence = network.general(author, packet);
             author.say(sentence);
         }

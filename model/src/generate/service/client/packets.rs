@@ -91,11 +91,12 @@ pub(super) fn bundles(author: &mut Author) {
         let packets = each.collect();
         send(author, packets, Route::Subchannel(subchannel, None));
     }
-    // Only the last message of the datagram is news.
+    // Only the Unmap, or the last Map, of the datagram is news.
     let counts = edges(2..=author.mtu() / SMALL_MAP);
     for count in author.sample(counts, 2) {
         let idles = (0..count).map(|_| network.floor_state(author, 1, Kind::Idle));
-        let packets = idles.chain([unmap(network.name(0))]).collect();
+        let mut packets: Vec<_> = idles.chain([unmap(network.name(0))]).collect();
+        packets.push(network.floor_state(author, 1, Kind::Idle));
         send(author, packets, Route::Subchannel(1, None));
         network.probe(author, 1);
         let group = |left: u32| if left == 0 { 0 } else { 1 + left as usize % 3 };

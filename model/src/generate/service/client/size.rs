@@ -85,8 +85,10 @@ pub(super) fn reports(author: &mut Author) {
             let alternatives = alternatives.into_iter().filter(|it| *it != first);
             let named = [first].into_iter().chain(alternatives).chain(strangers);
             let packet = named.fold(announcement(1), |packet, tmgi| packet.with("TMGI", tmgi));
+            // An optional field of the wrong length counts as absent (draft 8.4.3.5).
+            let state = ["absent", "0x010101"][round % 2];
             let packet =
-                if round % 3 == 0 { packet.with("Monitoring State", "absent") } else { packet };
+                if round % 3 == 0 { packet.with("Monitoring State", state) } else { packet };
             // Nothing is left over from the message before.
             if round % 3 < 2 {
                 let stop = announcement(index as u8 + 1).with("Monitoring State", 0);

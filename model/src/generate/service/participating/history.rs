@@ -134,9 +134,9 @@ fn two_calls(author: &mut Author) -> (Layout, Call, Call) {
 /// In one state, each op is given to the group itself and to the group beside it.
 pub(super) fn each_op(author: &mut Author) {
     let (layout, mut call, mut other) = two_calls(author);
-    let cases = OPS
-        .iter()
-        .flat_map(|&op| [(op, true, true), (op, true, false), (op, false, author.number % 2 == 0)]);
+    let cases = OPS.iter().flat_map(|&op| {
+        [(op, true, true), (op, true, false), (op, false, author.number.is_multiple_of(2))]
+    });
     let cases: Vec<_> = cases.collect();
     for (op, is_own, timers_first) in author.sample(cases, 3) {
         let recent = enter_state(author, &mut call, &layout);
