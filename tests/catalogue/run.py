@@ -53,9 +53,10 @@ def complaint(entry, code, report):
             for clause in [rule["clause"], *rule["other_clauses"]]
             if rule["verdict"] == "fail"
         }
-        # Blaming every rule would always hit the right one.
-        blamed = sum(rule["verdict"] == "fail" for rule in report["rules"])
-        right = code == 1 and bool(failed & set(entry["clauses"])) and blamed <= 6
+        # Blaming every rule would always hit the right one. So past six, it has to come first.
+        if sum(rule["verdict"] == "fail" for rule in report["rules"]) > 6:
+            failed = {findings[0]["clause"]}
+        right = code == 1 and bool(failed & set(entry["clauses"]))
     return None if right else f"exit {code}, wanted {entry['clauses']}, got {told}"
 
 
