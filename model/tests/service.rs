@@ -208,7 +208,7 @@ fn the_edges_are_in_whatever_the_seed() {
                 setup.groups.len(),
                 setup.bearers.len()
             ));
-            let is_noise = ["stray", "any o", "many messages", "late and"]
+            let is_noise = ["stray", "any o", "many messages", "late and", "paging and"]
                 .iter()
                 .any(|it| outline.name.contains(it));
             for bytes in datagrams(&script) {

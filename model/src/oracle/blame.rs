@@ -5,8 +5,8 @@
 use super::explanation::{Explanation, Owed, Past};
 use super::group::GroupOracle;
 use super::{Context, Oracle};
-use crate::participating::{Output, Side};
-use crate::wire::{COMPOUND, Event, Place, Reaction, Seen, Site, coding_fault};
+use crate::participating::{self, Output, Side};
+use crate::wire::{COMPOUND, Event, Input, Place, Reaction, Seen, Site, coding_fault};
 use crate::{Flags, Reference, Rule, Timer, Window};
 use mcspec_codec::{Content, Kind, Message, Part};
 
@@ -229,11 +229,18 @@ pub(super) fn unexpected(
         let mut owed = group.furthest().flat_map(Explanation::required);
         matches!(seen, Seen::Packet(_, part) if owed.any(|it| it.reaction.resembles(part)))
     };
+    // A packet that has just come for one group is no damaged copy of another's.
+    let has_had = |group: &GroupOracle| {
+        let mut inputs = group.inputs.iter().flat_map(|it| &it.stimuli);
+        inputs.any(|it| {
+            matches!((&it.input, seen), (Input::Participating(_, participating::Input::Packet(packet)), Seen::Packet(_, part)) if packet.body.bytes == part.bytes)
+        })
+    };
     let own = named.unwrap_or(oracle.latest);
-    let debtor = [own]
-        .into_iter()
-        .chain(0..oracle.groups.len())
-        .find(|&it| owes_similar(&oracle.groups[it]));
+    let each = || [own].into_iter().chain(0..oracle.groups.len());
+    let is_known = oracle.groups.iter().any(has_had);
+    let suspects = || each().filter(|&it| !is_known || has_had(&oracle.groups[it]));
+    let debtor = suspects().find(|&it| owes_similar(&oracle.groups[it])).or(suspects().next());
     let group = &oracle.groups[debtor.unwrap_or(own)];
     let context = &group.context(&oracle.shared);
     let site = context.site;
