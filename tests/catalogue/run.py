@@ -17,6 +17,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SYSTEM = [sys.executable, str(Path(__file__).with_name("system.py"))]
+# With --brief, the legal systems that still get the service scenarios.
+THOROUGH = ("random-", "generous-", "fixed-timers-")
 
 
 def certify(mcspec, entry, options, driver_options):
@@ -63,6 +65,9 @@ def complaint(entry, code, report):
 def check(arguments, entry, driver_options):
     options = ["--interface", "lo", *arguments.option]
     options += {"pass": ["--strict"], "fail": ["--fail-fast"]}.get(entry["expect"], [])
+    is_thorough = entry["expect"] == "fail" or entry["name"].startswith(THOROUGH)
+    if arguments.brief and not is_thorough:
+        options += ["--tags", "not @service"]
     driver_options = [*driver_options, "--clock", arguments.clock]
     code, report = certify(arguments.mcspec, entry, options, driver_options)
     wrong = complaint(entry, code, report)
@@ -81,6 +86,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("mcspec")
     parser.add_argument("patterns", nargs="*", default=["*"], help="names to run")
+    parser.add_argument("--brief", action="store_true", help="fewer service scenarios")
     parser.add_argument("--clock", default="virtual")
     parser.add_argument("--seeds", type=int, default=2, help="for the random variants")
     parser.add_argument("--option", action="append", default=[], help="for certify")
