@@ -16,7 +16,7 @@ use mcspec_model::script::Rehearsal;
 use mcspec_model::{Feature, Listed, Role, Timer, generate};
 use mcspec_reports::{Report, System, Verdict, count};
 use mcspec_sut_adapter::protocol::Clock;
-use mcspec_sut_adapter::{Conditions, Launch, Plan};
+use mcspec_sut_adapter::{Conditions, Ending, Launch, Plan};
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -91,6 +91,13 @@ impl Listener for Meter {
     }
 
     fn finished(&self, index: usize, mut judgement: Judgement, duration: Duration) {
+        // Wide windows leave some drawn scenarios more readings than the oracle follows, whatever the system does.
+        let is_drawn = matches!(self.ledger.items[index], Item::Service(_));
+        let ending = judgement.outcome.as_ref().map(|it| &it.ending);
+        if is_drawn && self.capabilities.is_real && matches!(ending, Some(Ending::TooAmbiguous)) {
+            let reason = "on the real clock the trace has too many readings to follow";
+            judgement = Judgement::without_run(Verdict::NotApplicable, reason, Vec::new());
+        }
         if let (Some(outcome), Verdict::Pass, false) =
             (&mut judgement.outcome, judgement.verdict, self.ledger.options.capture_all)
         {
