@@ -3,11 +3,13 @@
 
 mod harness;
 
-use harness::{assert_decodes, assert_stable, datagrams, judged, scripts};
+use harness::{assert_decodes, assert_stable, datagrams, judged, judged_overlooking, scripts};
+use mcspec_codec::{Content, Kind};
 use mcspec_model::generate::random;
-use mcspec_model::oracle::{Halt, Oracle, Timing};
+use mcspec_model::oracle::{Blemish, Halt, Oracle, Timing};
+use mcspec_model::participating::Side;
 use mcspec_model::script::{Packet, Rehearsal, Script, Sentence, Wait};
-use mcspec_model::wire::Simulator;
+use mcspec_model::wire::{Place, Port, Seen, Simulator};
 use mcspec_model::{
     Choice, Chooser, Flags, Listed, Reference, Role, Rule, Timer, Transition, Window,
 };
@@ -77,7 +79,7 @@ fn the_suite_takes_every_transition_and_accepts_any_choices() {
 }
 
 fn conversation() -> Script {
-    let taken = Packet::numbered(mcspec_codec::Kind::Taken, 1).with("ack bit", "set");
+    let taken = Packet::numbered(Kind::Taken, 1).with("ack bit", "set");
     let steps = [
         Sentence::Role(Role::Participating),
         Sentence::join(&["Alice", "Bob"], "fire"),
@@ -183,13 +185,86 @@ fn a_timer_passes_within_its_tolerance_and_fails_30_percent_off() {
 }
 
 #[test]
+fn each_timer_is_measured_where_its_windows_let_it_pass() {
+    for (timer, percent) in [(Timer::T15, 112), (Timer::T16, 88), (Timer::T17, 120)] {
+        let oracle = on_the_real_clock(timer, percent);
+        let timers: Vec<_> = oracle.laps().iter().map(|it| it.timer).collect();
+        assert!(Timer::ALL.iter().all(|it| timers.contains(it)), "{timers:?}");
+        for lap in oracle.laps() {
+            let real =
+                lap.expected * u64::from(if lap.timer == timer { percent } else { 100 }) / 100;
+            // The last packet by unicast may or may not have restarted T15.
+            assert!(lap.took.hi == real && lap.took.lo + 5 >= real, "{lap:?}");
+        }
+    }
+}
+
+#[test]
+fn a_changed_packet_needs_no_retry_and_one_that_timing_could_explain_does() {
+    let is_timeless = |change: fn(&mut Place, &mut Vec<u8>)| {
+        let oracle = judged(&conversation(), &mut Reference, |all| {
+            for seen in all {
+                if let Seen::Packet(mut place @ Place::Subchannel(_, Port::Media), part) =
+                    seen.clone()
+                {
+                    let mut bytes = part.bytes.clone();
+                    change(&mut place, &mut bytes);
+                    *seen = Seen::datagram(place, &bytes).next().unwrap();
+                }
+            }
+        });
+        let Some(Halt::Violation(violation)) = oracle.halt() else { panic!("it passes") };
+        violation.timeless
+    };
+    assert!(is_timeless(|_, bytes| bytes[20] ^= 1));
+    assert!(is_timeless(|place, _| *place = Place::Subchannel(0, Port::Floor)));
+    // That is where it goes once the conversation has ended.
+    assert!(!is_timeless(|place, _| {
+        *place = Place::Leg { group: 0, client: 0, side: Side::Client, port: Port::Media }
+    }));
+}
+
+#[test]
+fn spoilt_messages_that_are_passed_over_hide_no_missing_one_and_invent_no_fault() {
+    let judge = |script: &Script, lost: Option<Kind>| {
+        let blemishes = [Blemish::Malformed, Blemish::Speech].into();
+        judged_overlooking(blemishes, script, &mut Reference, |all| {
+            all.retain(
+                |it| !matches!(it, Seen::Packet(_, part) if lost.is_some() && part.kind() == lost),
+            );
+            for seen in all {
+                let Seen::Packet(place, part) = seen.clone() else { continue };
+                let mut bytes = part.bytes.clone();
+                match part.kind() {
+                    // The length of the first field.
+                    Some(Kind::Map | Kind::Unmap) => bytes[13] = 0xff,
+                    None if matches!(
+                        (&part.content, place),
+                        (Content::Rtp(_), Place::Subchannel(..))
+                    ) =>
+                    {
+                        bytes[4] ^= 1
+                    }
+                    _ => {}
+                }
+                *seen = Seen::datagram(place, &bytes).next().unwrap();
+            }
+        })
+    };
+    for script in scripts().step_by(7) {
+        assert!(judge(&script, None).halt().is_none(), "{script:?}");
+    }
+    assert_eq!(broken_rule(&judge(&conversation(), Some(Kind::Unmap))), Some(Rule::T15Expiry));
+}
+
+#[test]
 fn on_the_real_clock_a_silence_that_is_a_hazard_is_waited_out() {
     let steps = [
         Sentence::Role(Role::Participating),
         Sentence::join(&["Alice"], "fire"),
         Sentence::listen(&["Alice"], true),
-        Packet::numbered(mcspec_codec::Kind::Taken, 65535).down_to(&["Alice"]),
-        Packet::numbered(mcspec_codec::Kind::Taken, 0).down_to(&["Alice"]),
+        Packet::numbered(Kind::Taken, 65535).down_to(&["Alice"]),
+        Packet::numbered(Kind::Taken, 0).down_to(&["Alice"]),
     ];
     let script = Script::new(steps.map(Sentence::given).into()).unwrap();
     let site = script.setup.example_site();

@@ -4,7 +4,7 @@
 use mcspec_codec::{Content, FieldName, Kind, decode};
 use mcspec_model::generate::service::{Capabilities, Drawn, outlines};
 use mcspec_model::oracle::{Halt, Oracle, Timing};
-use mcspec_model::script::{Pause, Script};
+use mcspec_model::script::{Arrangement, Packet, Pause, Script, Sentence, Setting, Step, Wait};
 use mcspec_model::wire::{Act, Reaction, Simulator};
 use mcspec_model::{Choice, Chooser, Flags, Listed, Reference, Role, TimerValues, Window};
 use std::collections::BTreeSet;
@@ -34,23 +34,35 @@ impl Chooser for Coin {
     }
 }
 
-/// A conforming system on the virtual clock, which reads the sockets of a burst in an order of its own.
+/// A conforming system on a clock of its own, which reads the sockets of a burst in an order of its own.
 struct Run<C> {
     system: Simulator,
     oracle: Oracle,
     chooser: C,
     shuffler: Coin,
+    is_real: bool,
 }
 
 impl<C: Chooser> Run<C> {
     fn judge(drawn: Drawn, chooser: C, seed: u64) -> Oracle {
-        let script = Script::new(drawn.steps).unwrap();
+        Self::judge_with(drawn.steps, &drawn.arrangements, chooser, seed, Timing::default())
+    }
+
+    fn judge_with(
+        steps: Vec<Step>,
+        arrangements: &[Arrangement],
+        chooser: C,
+        seed: u64,
+        timing: Timing,
+    ) -> Oracle {
+        let script = Script::new(steps).unwrap();
         let mut site = script.setup.example_site();
-        drawn.arrangements.iter().for_each(|it| it.apply(&mut site));
-        let oracle =
-            Oracle::set_up(&script.setup, &drawn.arrangements, site.clone(), Timing::default());
+        arrangements.iter().for_each(|it| it.apply(&mut site));
+        let oracle = Oracle::set_up(&script.setup, arrangements, site.clone(), timing);
+        let is_real = timing.latency > 0;
         let shuffler = Coin { state: seed, odds: 1, overlaps: false };
-        let mut run = Self { system: Simulator::new(site.clone()), oracle, chooser, shuffler };
+        let mut run =
+            Self { system: Simulator::new(site.clone()), oracle, chooser, shuffler, is_real };
         for (index, step) in script.steps.iter().enumerate() {
             for beat in script.beats(index, &site, run.system.now()).unwrap() {
                 match beat.is_burst {
@@ -71,11 +83,21 @@ impl<C: Chooser> Run<C> {
         self.oracle.apply(act, now);
         let reactions = self.system.apply(act, &mut self.chooser);
         self.show(reactions, now);
+        self.pause();
+    }
+
+    /// What a session does after a stimulus on the real clock.
+    fn pause(&mut self) {
+        self.wait(5 * u64::from(self.is_real));
+        while self.oracle.is_crowded() {
+            self.wait(5);
+        }
     }
 
     fn burst(&mut self, mut acts: &[Act]) {
-        let (mut backlog, now) = (self.oracle.read_ahead(acts), Window::at(self.system.now()));
+        let mut backlog = self.oracle.read_ahead(acts);
         while !acts.is_empty() {
+            let now = Window::at(self.system.now());
             let burst = self.oracle.next_burst(&mut backlog, 200, now.lo);
             let mut sent = acts.split_off(..burst.datagrams()).unwrap().to_vec();
             self.oracle.apply_burst(burst, now);
@@ -87,6 +109,7 @@ impl<C: Chooser> Run<C> {
             let reactions =
                 sent.iter().flat_map(|act| self.system.apply(act, &mut self.chooser)).collect();
             self.show(reactions, now);
+            self.pause();
         }
     }
 
@@ -133,6 +156,49 @@ fn any_choices_and_any_order_of_reading_are_accepted() {
             let oracle = Run::judge(drawn, coin, index);
             assert!(oracle.halt().is_none(), "{name}: {:#?}", oracle.halt());
         }
+    }
+}
+
+const REAL: Timing = Timing { tolerance: [165, 60, 37], latency: 250, transit: 10 };
+
+#[test]
+fn unanswered_stimuli_do_not_swamp_the_oracle_on_the_real_clock() {
+    let mut system = Capabilities::default();
+    (system.is_real, system.shortest_timer, system.clients) = (true, None, 200);
+    let crowding = [
+        "hundreds of announcements",
+        "client/hundreds of conversations",
+        "client/any op",
+        "a shift",
+    ];
+    let drawn =
+        all_drawn(24380, system).filter(|(name, _)| crowding.iter().any(|it| name.contains(it)));
+    let judged = drawn.map(|(name, drawn)| {
+        let oracle = Run::judge_with(drawn.steps, &drawn.arrangements, Reference, 1, REAL);
+        assert!(oracle.halt().is_none(), "{name}: {:#?}", oracle.halt());
+    });
+    assert!(judged.count() > crowding.len());
+}
+
+#[test]
+fn fifteen_groups_have_their_timers_due_together_on_the_real_clock() {
+    let groups: Vec<_> = (1..=15).map(|it| format!("g{it}")).collect();
+    let mut steps = vec![
+        Sentence::Role(Role::Participating),
+        Sentence::Setting(Setting::Bearer { bearer: 1, subchannels: 15 }),
+    ];
+    for group in &groups {
+        steps.extend([Sentence::join(&[group], group), Sentence::listen(&[group], true)]);
+    }
+    steps.extend(groups.iter().map(|it| Packet::numbered(Kind::Taken, 1).down_to(&[it])));
+    steps.push(Sentence::Wait(Wait::Millis(2500)));
+    let steps: Vec<_> = steps.into_iter().map(Sentence::given).collect();
+    for variations in
+        [Flags::NONE, [Choice::KeepT15, Choice::KeepT16, Choice::WaitAfterLastUnmap].into()]
+    {
+        let oracle = Run::judge_with(steps.clone(), &[], variations, 1, REAL);
+        assert!(oracle.halt().is_none(), "{:#?}", oracle.halt());
+        assert_eq!(oracle.hazards().is_empty(), variations.is_empty());
     }
 }
 

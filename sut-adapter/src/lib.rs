@@ -20,6 +20,6 @@ mod trace;
 
 pub use driver::{Driver, DriverError, Launch};
 pub use network::Network;
-pub use session::{Conditions, Ending, Observed, Outcome, Plan, Session};
+pub use session::{Conditions, Delays, Ending, Observed, Outcome, Plan, Session};
 pub use stalls::Stalls;
 pub use trace::{Datagram, Happening, Moment};

@@ -1,5 +1,6 @@
 //! Measures how late mcspec runs, whether through its own work or a stalled host.
 
+use std::ops::Range;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 use tokio::task::AbortHandle;
@@ -37,6 +38,13 @@ impl Stalls {
             }
         });
         Self { log, task: task.abort_handle() }
+    }
+
+    /// Whether a stall falls within `time`, or partly so.
+    pub(crate) fn overlap(&self, time: &Range<Instant>) -> bool {
+        let log = self.log.lock().unwrap_or_else(PoisonError::into_inner);
+        let next = log.stalls.get(log.stalls.partition_point(|(end, _)| *end <= time.start));
+        next.is_some_and(|(end, length)| *end < time.end + *length)
     }
 
     /// The longest stall since `start`, one that is not over yet included.

@@ -134,7 +134,7 @@ fn bad_control() -> Draft {
         ("cut", "1"),
         ("length", "200"),
         ("MCPTT Group ID", "absent"),
-        // The rules let these go either way.
+        // The rules let this go either way, and the two forms of padding too.
         ("edition", "other"),
         ("version", "1"),
         ("padding", "surplus"),

@@ -4,7 +4,7 @@
 
 use super::explanation::{Explanation, Owed, Past};
 use super::group::GroupOracle;
-use super::{Context, Oracle};
+use super::{Blemish, Context, Oracle};
 use crate::participating::{self, Output, Side};
 use crate::wire::{COMPOUND, Event, Input, Place, Reaction, Seen, Site, coding_fault};
 use crate::{Flags, Reference, Rule, Timer, Window};
@@ -27,11 +27,13 @@ pub struct Violation {
     pub by_commission: bool,
     /// Whether no ordering or timing of events could excuse it.
     pub timeless: bool,
-    /// Whether other traces, and not its own, led to `rule`.
+    /// Whether other traces, and not its own, led to `rule`. The oracle never sets this.
     pub reassigned: bool,
     /// The figures, if a timer was off.
     pub mistiming: Option<Mistiming>,
     missing: Option<Reaction>,
+    is_distinctive: bool,
+    blemish: Option<Blemish>,
 }
 
 /// A timer that expired at the wrong time.
@@ -64,6 +66,17 @@ impl Mistiming {
 }
 
 impl Violation {
+    /// Whether its cause describes one mistake, whatever led up to it: what a packet holds, a place
+    /// where it never belongs, or a packet of a conversation that has ended.
+    pub fn is_distinctive(&self) -> bool {
+        self.timeless || self.is_distinctive
+    }
+
+    /// The sort of fault that it is, if the oracle can [pass over](Oracle::overlook) that.
+    pub fn blemish(&self) -> Option<Blemish> {
+        self.blemish.or(self.mistiming.filter(|it| it.timer == Timer::T16).map(|_| Blemish::Beat))
+    }
+
     /// Fills in when a missing output came after all.
     pub(super) fn note_late(&mut self, seen: &Seen, window: Window, site: &Site) {
         if self.missing.take_if(|missing| missing.is(seen, site)).is_some() {
@@ -87,6 +100,8 @@ impl Violation {
             reassigned: false,
             mistiming,
             missing,
+            is_distinctive: false,
+            blemish: None,
         }
     }
 
@@ -207,6 +222,7 @@ pub(super) fn compound(seen: &Seen, site: &Site) -> Violation {
     let actual = format!("{}, in one datagram with other RTCP", site.tell(seen));
     Violation {
         timeless: true,
+        blemish: Some(Blemish::Compound),
         ..Violation::new(Rule::NoCompound, COMPOUND.into(), allowed, actual)
     }
 }
@@ -266,6 +282,14 @@ pub(super) fn unexpected(
                     let is_paging = matches!(event, Event::Paged { .. });
                     violation.rule = if is_paging { Rule::ReportPaging } else { Rule::HandOn };
                     blame_association(&mut violation, best);
+                    if !is_paging
+                        && best.required().next().is_some()
+                        && !is_conceivable(oracle, seen)
+                    {
+                        (violation.rule, violation.timeless) = (Rule::HandOn, true);
+                        violation.cause =
+                            "a packet is handed on with another type or number".into();
+                    }
                 }
             }
             return violation.finish();
@@ -276,21 +300,31 @@ pub(super) fn unexpected(
         let is_elsewhere = !owed.reaction.places(site).contains(&place);
         // What the rules leave open may go to either place, so there the fault is in its contents.
         let is_open_here = owed.rule == Rule::Discard && !is_elsewhere;
-        (!is_open_here, owed.reaction.flaw(part, site).is_some(), is_elsewhere)
+        (!is_open_here, is_elsewhere, owed.reaction.flaw(part, site).is_some())
     });
-    if let Some((rules, fault)) = coding_fault(part, site.edition) {
+    let is_blemished = oracle.is_blemished(seen);
+    if let Some((rules, fault)) = coding_fault(part, site.edition).filter(|_| !is_blemished) {
         violation.rule = similar.or(owed().next()).map_or(last_rule, |owed| owed.rule);
         violation.related |= rules.iter().copied().collect();
         violation.prefer(rules[0]);
+        if (rules[0], part.kind()) == (Rule::SenderFields, Some(Kind::Ack)) {
+            violation.prefer(Rule::FloorAck);
+        }
         let defect =
             part.errors().next().map_or(fault.clone(), |problem| problem.defect.to_string());
         violation.cause = format!("malformed: {defect}");
         violation.actual += &format!(": {fault}");
-        violation.timeless = true;
+        (violation.timeless, violation.blemish) = (true, Some(Blemish::Malformed));
     } else if let Some(owed) = similar {
         blame_form(&mut violation, owed, seen, site);
+        violation.timeless = !is_conceivable(oracle, seen);
+        violation.blemish = violation.timeless.then(|| Blemish::in_contents_of(part));
     } else {
-        blame_moment(&mut violation, &candidates, context, part, at);
+        let uri = part.message().and_then(Message::group);
+        // With one group, a name that is passed over can only be its.
+        let group = uri.and_then(|uri| site.group_index(uri)).or(is_blemished.then_some(0));
+        blame_moment(&mut violation, &candidates, context, (part, group), at);
+        violation.blemish = (part.kind() == Some(Kind::Ack)).then_some(Blemish::StrayAck);
     }
     violation.related.add_if(part.kind() == Some(Kind::Ack), Rule::FloorAck);
     violation.related.add_if(
@@ -306,6 +340,39 @@ pub(super) fn unexpected(
     violation.finish()
 }
 
+/// Whether any state of the machine, at any time, makes `seen` of the inputs so far.
+pub(super) fn is_conceivable(oracle: &Oracle, seen: &Seen) -> bool {
+    let site = oracle.site();
+    let subchannels = || 0..site.subchannels.len() as u8;
+    let is = |group: u8, output| Reaction::Sent(group, output).is(seen, site);
+    let inputs = oracle.groups.iter().flat_map(|it| &it.inputs).flat_map(|it| &it.stimuli);
+    let is_made_of = |input: &Input| match (input, seen) {
+        (
+            Input::Participating(group, participating::Input::Packet(packet))
+            | Input::Doubtful(group, packet),
+            _,
+        ) => {
+            let (client, body) = (packet.client, || packet.body.clone());
+            let to = if packet.from == Side::Client { Side::Controlling } else { Side::Client };
+            let on = |subchannel| Output::Broadcast { subchannel, body: body(), ack: false };
+            let by_unicast =
+                [Output::Relay { client, to, body: body() }, Output::Ack { client, body: body() }];
+            by_unicast.into_iter().chain(subchannels().map(on)).any(|it| is(*group, it))
+        }
+        (Input::Client(_, Some(given)), Seen::Event(event)) => {
+            let mut event = event.clone();
+            if let Event::Media { group, .. } | Event::Floor { group, .. } = &mut event {
+                group.clear();
+            }
+            *given == event
+        }
+        _ => false,
+    };
+    let own = subchannels().flat_map(|it| [Output::Map(it), Output::Unmap(it), Output::Paging(it)]);
+    (0..site.groups.len() as u8).any(|group| own.clone().any(|it| is(group, it)))
+        || inputs.into_iter().any(|it| is_made_of(&it.input))
+}
+
 /// The right sort of packet, in the wrong place or with the wrong contents.
 fn blame_form(violation: &mut Violation, owed: &Owed, seen: &Seen, site: &Site) {
     let Seen::Packet(_, part) = seen else { return };
@@ -314,6 +381,7 @@ fn blame_form(violation: &mut Violation, owed: &Owed, seen: &Seen, site: &Site) 
         Some(flaw) => {
             violation.cause = format!("{}: {flaw}", sort_of(seen));
             violation.actual += &format!(": {flaw}");
+            violation.is_distinctive = true;
             violation.related.add_if(part.kind() == Some(Kind::Map), Rule::Start);
             // A packet that the rules leave open may go on the subchannel, but only as any other does.
             if let (Rule::Discard, Some(rule)) = (owed.rule, rule_on_subchannel(part))
@@ -326,19 +394,18 @@ fn blame_form(violation: &mut Violation, owed: &Owed, seen: &Seen, site: &Site) 
     }
 }
 
-/// A packet for which there was no occasion.
+/// A packet for which there was no occasion, with the group that it names.
 fn blame_moment(
     violation: &mut Violation,
     candidates: &[&Explanation],
     context: &Context<'_>,
-    part: &Part,
+    (part, group): (&Part, Option<u8>),
     at: Window,
 ) {
     let best = candidates[0];
     violation.related |= best.required().map(|owed| owed.rule).collect();
     let Some(kind @ (Kind::Map | Kind::Unmap)) = part.kind() else { return };
-    let uri = part.message().and_then(|message| message.group());
-    let Some(group) = uri.and_then(|uri| context.site.group_index(uri)) else {
+    let Some(group) = group else {
         return violation.prefer(Rule::GroupIdField);
     };
     // The past holds the latest that a stimulus can have been handled, so this is "just now".
@@ -354,15 +421,16 @@ fn blame_moment(
     let Some((timer, explanation, due)) = running else {
         if let Some(ending) = best.history().find(|past| past.ended_conversation) {
             violation.cause += ", after the release of the conversation";
+            violation.is_distinctive = kind == Kind::Map;
             violation.related.add(if kind == Kind::Map {
                 Rule::T16Expiry
             } else {
                 Rule::T17Expiry
             });
-            if just_prompted {
-                violation.related.add(ending.rule)
-            } else {
-                violation.rule = ending.rule
+            violation.related.add(ending.rule);
+            if !just_prompted {
+                // T16 has outlived its conversation, however that ended.
+                violation.rule = if kind == Kind::Map { Rule::T16Expiry } else { ending.rule };
             }
         }
         violation.related.add_if(kind == Kind::Map, Rule::Start);
@@ -418,6 +486,7 @@ fn blame_release(violation: &mut Violation, explanation: &Explanation, part: &Pa
                 "{} on the subchannel after the release of the conversation",
                 part.kind().map_or("RTP", Kind::name)
             );
+            violation.is_distinctive = true;
             violation.prefer(past.rule);
             violation.related.add_if(past.rule == Rule::UnmapLimit, Rule::T17Expiry);
         }

@@ -48,6 +48,10 @@ pub(super) struct Match {
     pub by_timer: bool,
     pub unprompted: bool,
     pub optional: bool,
+    /// The timer that caused it, and all the times at which that may have been due.
+    pub expiry: Option<(Timer, Window)>,
+    /// They do not agree that this timer caused it.
+    pub is_disputed: bool,
     /// It is the first Map of a conversation.
     pub starts: bool,
     /// It is the Map of a switch, which has left these subchannels.
@@ -135,6 +139,11 @@ impl Explanation {
 
     pub fn is_idle(&self, context: &Context<'_>) -> bool {
         self.consumed == context.inputs.len() && self.required().next().is_none()
+    }
+
+    /// Whether it will be dropped unless the system soon answers a stimulus.
+    pub fn awaits_answer(&self, context: &Context<'_>) -> bool {
+        self.consumed < context.inputs.len() || self.required().any(|it| it.expiry.is_none())
     }
 
     pub fn has_reached_goal(&self, context: &Context<'_>) -> bool {
@@ -326,6 +335,35 @@ impl Explanation {
         first(false).or_else(|| first(true))
     }
 
+    /// Whether it allows a message of the kind of `seen` that it does not owe.
+    pub fn may_send_like(&self, seen: &Seen) -> bool {
+        let Seen::Packet(_, part) = seen else { return false };
+        let mut unprompted = self.machine.calls().flat_map(|(_, call)| call.unprompted());
+        self.owed.iter().any(|it| it.optional && it.reaction.resembles(part))
+            || unprompted.any(|(occasion, _)| match occasion {
+                Occasion::ExtraMap => part.kind() == Some(Kind::Map),
+                Occasion::Input(participating::Input::Farewell(_)) => {
+                    part.kind() == Some(Kind::Unmap)
+                }
+                _ => false,
+            })
+    }
+
+    /// The position of the output that it owes and that `seen` is most like.
+    pub fn debt_like(&self, seen: &Seen, site: &Site) -> Option<usize> {
+        let Seen::Packet(place, part) = seen else { return None };
+        let is_alike = |it: &Owed| {
+            let is_unreadable = part.kind().is_none() && !part.conforms();
+            !it.optional
+                && (it.reaction.resembles(part)
+                    || (is_unreadable && it.reaction.places(site).contains(place)))
+        };
+        let alike = self.owed.iter().enumerate().filter(|(_, it)| is_alike(it));
+        alike
+            .min_by_key(|(_, it)| !it.reaction.places(site).contains(place))
+            .map(|(index, _)| index)
+    }
+
     /// Adds to `found` each explanation that follows if the system has done `seen` unprompted.
     pub fn volunteer(
         &self,
@@ -383,6 +421,11 @@ impl Explanation {
     ) {
         let paid = self.owed.remove(index);
         matched.by_timer |= paid.expiry.is_some();
+        match (&mut matched.expiry, paid.expiry) {
+            (Some((timer, all)), Some((own, due))) if *timer == own => *all = all.hull(due),
+            (first @ None, own @ Some(_)) => *first = own,
+            _ => matched.is_disputed = true,
+        }
         matched.optional |= paid.optional;
         matched.starts |= paid.rule == Rule::Start && !paid.optional;
         if paid.rule == Rule::SwitchBearer && paid.reaction.own_kind() == Some(Kind::Map) {
@@ -472,6 +515,11 @@ impl Explanation {
     fn absorb(&mut self, other: &Self) {
         self.transitions = self.transitions & other.transitions;
         self.departures = self.departures & other.departures;
+        for (own, other) in self.owed.iter_mut().zip(&other.owed) {
+            if let Some(((timer, due), (same, also))) = own.expiry.as_mut().zip(other.expiry) {
+                *due = if *timer == same { due.hull(also) } else { *due };
+            }
+        }
     }
 
     fn covers_times_of(&self, other: &Self) -> bool {

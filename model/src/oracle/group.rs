@@ -4,6 +4,7 @@
 //! explanations, and their numbers add up where those of a whole system would multiply.
 
 use super::explanation::{Explanation, Match};
+use super::laps::Stopwatch;
 use super::{Context, MAX_EXPLANATIONS, Neighbours, Pending, Shared};
 use crate::wire::{Machine, Occupancy, Seen};
 use crate::{Set, Window};
@@ -13,13 +14,15 @@ pub(super) struct GroupOracle {
     pub inputs: Vec<Pending>,
     /// Never empty.
     pub explanations: Vec<Explanation>,
+    pub stopwatch: Stopwatch,
     /// What the explanations have been brought up to, unless something has happened since.
     expanded: Option<(Window, Neighbours)>,
 }
 
 impl GroupOracle {
     pub fn new(machine: Machine) -> Self {
-        Self { inputs: Vec::new(), explanations: vec![Explanation::new(machine)], expanded: None }
+        let (inputs, stopwatch, expanded) = Default::default();
+        Self { inputs, explanations: vec![Explanation::new(machine)], stopwatch, expanded }
     }
 
     pub fn context<'a>(&'a self, shared: &'a Shared) -> Context<'a> {
@@ -92,6 +95,34 @@ impl GroupOracle {
 
     pub fn owes(&self, seen: &Seen, now: Window, shared: &Shared) -> bool {
         self.explanations.iter().any(|it| it.debt_for(seen, now, &shared.site).is_some())
+    }
+
+    /// Keeps the explanations in which `seen` is a spoilt form of an output that is due or allowed.
+    /// With `may_be_none` all others stay too. If none is left, it changes nothing and returns false.
+    pub fn accept_alike(
+        &mut self,
+        seen: &Seen,
+        now: Window,
+        may_be_none: bool,
+        shared: &Shared,
+    ) -> bool {
+        let mut survivors = Vec::new();
+        for explanation in &self.explanations {
+            if may_be_none || explanation.may_send_like(seen) {
+                explanation.clone().merge_into(&mut survivors);
+            }
+            if let Some(debt) = explanation.debt_like(seen, &shared.site) {
+                let mut paid = explanation.clone();
+                paid.pay(debt, seen, now, &shared.site, &mut Match::default());
+                paid.owed.iter_mut().for_each(|it| it.overtaken = false);
+                paid.merge_into(&mut survivors);
+            }
+        }
+        let is_accepted = !survivors.is_empty();
+        if is_accepted {
+            (self.explanations, self.expanded) = (survivors, None);
+        }
+        is_accepted
     }
 
     /// Keeps the explanations in which the system can have done `seen`. If there is none, it

@@ -3,17 +3,22 @@
 //!
 //! An `explanation` is one such state. Each `group` has its own, and this file hands each input and
 //! output to its group. `blame` names the rule, `burst` says what may be sent together, `passing`
-//! what needs no explanation, and `capacity` when declining a subchannel is a fault.
+//! what needs no explanation, `capacity` when declining a subchannel is a fault, `laps` how long
+//! the timers took, and `overlook` which faults can be passed over.
 
 mod blame;
 mod burst;
 mod capacity;
 mod explanation;
 mod group;
+mod laps;
+mod overlook;
 mod passing;
 
 pub use blame::{Mistiming, Violation};
 pub use burst::{Backlog, Burst};
+pub use laps::Lap;
+pub use overlook::Blemish;
 
 use crate::script::{Arrangement, Goal, Setup};
 use crate::wire::{Act, Input, Interpreter, Machine, Occupancy, Place, Seen, Site, Stimulus};
@@ -25,6 +30,9 @@ use passing::Passing;
 
 /// The most explanations that the oracle keeps for one group. Past it, it gives up rather than guess.
 pub const MAX_EXPLANATIONS: usize = 2000;
+
+/// So many explanations that wait for an answer make it worth waiting with them.
+const CROWD: usize = 32;
 
 /// How exact the system has to be, in milliseconds. All zero on an exact virtual clock.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -161,6 +169,8 @@ pub struct Oracle {
     /// Coding rules that the system's own messages have kept, or that its inputs have needed.
     tried: Flags<Rule>,
     largest_audience: u32,
+    laps: Vec<Lap>,
+    overlooked: Flags<Blemish>,
     /// Whether lost capacity is a violation.
     is_set_up: bool,
     halt: Option<Halt>,
@@ -185,6 +195,8 @@ impl Oracle {
             passing: Passing::default(),
             tried: Flags::NONE,
             largest_audience: 0,
+            laps: Vec::new(),
+            overlooked: Flags::NONE,
             is_set_up: false,
             halt: None,
         }
@@ -249,7 +261,8 @@ impl Oracle {
     /// Judges something that the system did within `window`.
     pub fn observe(&mut self, seen: &Seen, window: Window) -> Prompt {
         const UNPROMPTED: Prompt = Prompt { timer: false, nothing: true };
-        if self.halt.is_none() && self.passing.makes_compound(seen) {
+        let minds_compound = self.halt.is_none() && !self.overlooked.has(Blemish::Compound);
+        if minds_compound && self.passing.makes_compound(seen) {
             self.fail(blame::compound(seen, self.site()));
         }
         if self.halt.is_none() && self.passing.is_free(seen, self.site()) {
@@ -270,6 +283,7 @@ impl Oracle {
             let group = &mut self.groups[index];
             let Some(matched) = group.accept(seen, window, others, &self.shared) else { continue };
             self.claims[index] = group.claim();
+            self.laps.extend(group.stopwatch.note(seen, &matched, window.hi, &self.shared));
             let call = group.furthest().next().and_then(|it| it.machine.groups.first());
             let audience = call.map_or(0, |it| it.roster.audience());
             if matched.starts {
@@ -287,7 +301,9 @@ impl Oracle {
                 nothing: matched.unprompted || matched.optional,
             };
         }
-        self.fail(blame::unexpected(self, named, seen, window));
+        if !self.passes_over(seen, window) {
+            self.fail(blame::unexpected(self, named, seen, window));
+        }
         Prompt::default()
     }
 
@@ -326,6 +342,14 @@ impl Oracle {
     /// Whether the system may have finished with everything that it was given.
     pub fn may_be_idle(&self) -> bool {
         self.each_group(|all, context| all.iter().any(|it| it.is_idle(context)))
+    }
+
+    /// Whether the next stimulus should wait. Where a system may answer or not, its silence says
+    /// nothing until its time is up, and each further such stimulus doubles the explanations.
+    pub fn is_crowded(&self) -> bool {
+        !self.each_group(|all, context| {
+            all.iter().filter(|it| it.awaits_answer(context)).count() < CROWD
+        })
     }
 
     /// Whether judging can end here. A silence that would be a hazard or a departure has to be
@@ -367,6 +391,11 @@ impl Oracle {
     /// The most listeners that a group has had while its subchannel carried something.
     pub fn largest_audience(&self) -> usize {
         self.largest_audience as usize
+    }
+
+    /// Each run of a timer whose start and end have been seen.
+    pub fn laps(&self) -> &[Lap] {
+        &self.laps
     }
 
     /// What the trace shows so far.

@@ -293,20 +293,28 @@ pub struct Rehearsal {
 impl Rehearsal {
     /// Runs `script` against the reference at `site`.
     pub fn of(script: &Script, site: Site) -> Self {
+        Self::of_each_step(script, site).into_iter().fold(Self::default(), |all, it| Self {
+            transitions: all.transitions | it.transitions,
+            rules: all.rules | it.rules,
+            waits: all.waits + it.waits,
+            outputs: all.outputs + it.outputs,
+            acts: all.acts + it.acts,
+        })
+    }
+
+    /// The same for each step on its own. Steps that go at the same time count for the first of them.
+    pub fn of_each_step(script: &Script, site: Site) -> Vec<Self> {
         let mut system = Simulator::new(site);
-        let mut rehearsal = Self::default();
-        for index in 0..script.steps.len() {
+        let each = (0..script.steps.len()).map(|index| {
+            let before = system.now();
             let (acts, outputs) = system.perform_together(&script.setup, &script.together(index));
-            rehearsal.acts += acts;
-            rehearsal.outputs += outputs.len();
-        }
-        (rehearsal.transitions, rehearsal.waits) = (system.transitions, system.now());
-        let rules = system.transitions.rules() | system.coding;
-        rehearsal.rules = rules
-            .iter()
-            .filter(|rule| script.setup.role.is_some_and(|role| rule.binds(role)))
-            .collect();
-        rehearsal
+            let transitions = std::mem::take(&mut system.transitions);
+            let rules = transitions.rules() | std::mem::take(&mut system.coding);
+            let binds = |rule: &Rule| script.setup.role.is_some_and(|role| rule.binds(role));
+            let (rules, waits) = (rules.iter().filter(binds).collect(), system.now() - before);
+            Self { transitions, rules, waits, outputs: outputs.len(), acts }
+        });
+        each.collect()
     }
 }
 

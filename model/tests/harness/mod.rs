@@ -2,13 +2,22 @@
 
 use mcspec_codec::{Message, decode};
 use mcspec_model::generate::suite;
-use mcspec_model::oracle::{Oracle, Timing};
+use mcspec_model::oracle::{Blemish, Oracle, Timing};
 use mcspec_model::script::{Pause, Script};
 use mcspec_model::wire::{Act, Seen, Simulator};
-use mcspec_model::{Choice, Chooser, Reference, Window};
+use mcspec_model::{Choice, Chooser, Flags, Reference, Window};
 
 /// Runs `script` on an exact virtual clock. `tamper` may change each batch of outputs.
 pub fn judged(
+    script: &Script,
+    chooser: &mut impl Chooser,
+    tamper: impl FnMut(&mut Vec<Seen>),
+) -> Oracle {
+    judged_overlooking(Flags::NONE, script, chooser, tamper)
+}
+
+pub fn judged_overlooking(
+    blemishes: Flags<Blemish>,
     script: &Script,
     chooser: &mut impl Chooser,
     mut tamper: impl FnMut(&mut Vec<Seen>),
@@ -17,6 +26,7 @@ pub fn judged(
     site.config.floor_repeats = u8::from(chooser.takes(Choice::OwnSsrc));
     let (mut system, mut oracle) =
         (Simulator::new(site.clone()), Oracle::new(site.clone(), Timing::default()));
+    oracle.overlook(blemishes);
     let mut show = |oracle: &mut Oracle, mut seen: Vec<Seen>, when: Window| {
         tamper(&mut seen);
         seen.iter().for_each(|seen| _ = oracle.observe(seen, when));

@@ -5,6 +5,7 @@ use crate::{DriverError, Happening};
 use mcspec_model::Window;
 use mcspec_model::script::{Beat, Pause};
 use mcspec_model::wire::Act;
+use std::time::Instant;
 
 /// What a burst may take of a default socket buffer of 212,992 octets, should all of it go to one socket.
 const BUFFER: usize = 196_608;
@@ -54,9 +55,10 @@ impl Session {
     }
 
     async fn send_all(&mut self, acts: &[Act], now: u64) -> Result<(), DriverError> {
+        let began = Instant::now();
         for act in acts {
             if let Act::Datagram { place, bytes } = act {
-                let datagram = self.rig.send(*place, bytes).await?;
+                let datagram = self.send(*place, bytes, began).await?;
                 self.record(act, now, Happening::Sent(datagram));
             }
         }

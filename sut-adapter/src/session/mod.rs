@@ -1,20 +1,23 @@
 //! One scenario against one system, with the oracle watching every packet beneath the steps.
 
 mod bursts;
+mod delays;
 mod plan;
 mod real_clock;
 mod virtual_clock;
 
+pub use delays::Delays;
 pub use plan::{Conditions, Plan};
 
 use crate::ports::Lease;
 use crate::protocol::{Clock, Counts, Joined, Request};
 use crate::rig::Rig;
 use crate::{Datagram, Driver, DriverError, Happening, Moment};
+use delays::DelayMeter;
 use mcspec_codec::RtpHeader;
-use mcspec_model::oracle::{Halt, Oracle, Summary, Violation};
+use mcspec_model::oracle::{Halt, Lap, Oracle, Summary, Violation};
 use mcspec_model::script::{Observation, Script, Sentence};
-use mcspec_model::wire::{Act, Seen, Site};
+use mcspec_model::wire::{Act, Place, Seen, Site};
 use mcspec_model::{Choice, Flags, Role, Window};
 use serde::de::IgnoredAny;
 use std::sync::Arc;
@@ -65,7 +68,7 @@ pub struct Outcome {
 }
 
 /// What a run of a scenario has shown besides its verdict.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Observed {
     /// The variations that depart from the text.
@@ -78,6 +81,12 @@ pub struct Observed {
     pub longest_burst: usize,
     /// How long it took on the system's clock.
     pub ms: u64,
+    /// How many steps it took until the violation or else the first hazard showed; or all.
+    pub steps: usize,
+    /// On the real clock, how long the timers took.
+    pub laps: Vec<Lap>,
+    /// On the real clock, how long packets took.
+    pub delays: Delays,
 }
 
 /// A scenario in progress. It holds the driver until it is finished.
@@ -89,6 +98,8 @@ pub struct Session {
     oracle: Oracle,
     trace: Vec<Moment>,
     turning_point: Option<(usize, u64)>,
+    /// The steps that have begun, and how many had at the turning point.
+    steps: (usize, Option<usize>),
     /// What expectations look at, and whether time is meant to pass in it.
     window: (Vec<Observation>, bool),
     unmet: Option<Ending>,
@@ -107,6 +118,7 @@ pub struct Session {
     outputs: u64,
     /// The longest that the system has taken to react on the real clock.
     slowest: u64,
+    meter: DelayMeter,
 }
 
 impl Session {
@@ -123,19 +135,18 @@ impl Session {
                 return Err((error, stderr, driver));
             }
         };
+        let mut oracle =
+            Oracle::set_up(&script.setup, &plan.arrangements, rig.site.clone(), plan.timing);
+        oracle.overlook(plan.overlooked);
         Ok(Self {
-            oracle: Oracle::set_up(
-                &script.setup,
-                &plan.arrangements,
-                rig.site.clone(),
-                plan.timing,
-            ),
+            oracle,
             script,
             plan,
             driver,
             rig,
             trace: Vec::new(),
             turning_point: None,
+            steps: (0, None),
             window: (Vec::new(), false),
             unmet: None,
             error: None,
@@ -147,6 +158,7 @@ impl Session {
             datagrams: 0,
             outputs: 0,
             slowest: 0,
+            meter: DelayMeter::default(),
         })
     }
 
@@ -163,6 +175,7 @@ impl Session {
     /// Carries out the step with this index, unless the scenario has already ended.
     pub async fn step(&mut self, index: usize) {
         if self.error.is_none() && self.oracle.halt().is_none() {
+            self.steps.0 = index + 1;
             self.error = self.try_step(index).await.err();
         }
     }
@@ -208,7 +221,7 @@ impl Session {
         let request = self.rig.request(&act);
         let what = match (&act, request) {
             (Act::Datagram { place, bytes }, _) => {
-                Happening::Sent(self.rig.send(*place, bytes).await?)
+                Happening::Sent(self.send(*place, bytes, Instant::now()).await?)
             }
             (&Act::Join { group, client }, Some(request))
                 if self.rig.site.role == Role::Participating =>
@@ -234,6 +247,20 @@ impl Session {
             true => self.sync_and_advance(&[act], 0).await,
             false => self.await_reaction(&act).await,
         }
+    }
+
+    /// Sends a datagram, whose delay counts from `since`.
+    async fn send(
+        &mut self,
+        place: Place,
+        bytes: &[u8],
+        since: Instant,
+    ) -> Result<Datagram, DriverError> {
+        let datagram = self.rig.send(place, bytes).await?;
+        if !self.is_virtual() {
+            self.meter.note_sent(bytes, since);
+        }
+        Ok(datagram)
     }
 
     fn record(&mut self, act: &Act, at: u64, what: Happening) {
@@ -271,6 +298,9 @@ impl Session {
             datagrams: self.trace.iter().filter(|it| matches!(it.what, Happening::Sent(_))).count(),
             longest_burst: self.longest_burst,
             ms: self.now(),
+            steps: self.steps.1.unwrap_or(self.steps.0),
+            laps: if self.is_virtual() { Vec::new() } else { self.oracle.laps().into() },
+            delays: std::mem::take(&mut self.meter.delays),
         };
         let (stderr, driver) = recover(self.driver, self.error.as_ref()).await;
         let ending = match (self.error, self.oracle.halt()) {
@@ -335,7 +365,7 @@ impl Session {
 
     /// Shows the oracle `datagrams` and the driver's events, all from within `when`.
     fn observe(&mut self, datagrams: Vec<Datagram>, when: Window) -> Result<(), DriverError> {
-        let events = std::mem::take(&mut self.driver.process.events);
+        let (events, read) = (std::mem::take(&mut self.driver.process.events), Instant::now());
         self.count_outputs(events.len(), "events")?;
         let events = events.into_iter().filter(|_| self.script.setup.role == Some(Role::Client));
         for what in datagrams
@@ -355,6 +385,9 @@ impl Session {
             self.trace.push(Moment { at: when.hi, what });
             for seen in all {
                 let prompt = self.oracle.observe(&seen, when);
+                if !prompt.nothing && !self.is_virtual() {
+                    self.meter.note_seen(&seen, read);
+                }
                 let incidental = prompt.nothing || (prompt.timer && !self.window.1);
                 self.window.0.push(Observation { seen, incidental });
             }
@@ -374,6 +407,7 @@ impl Session {
         let first_hazard = || self.turning_point.is_none() && !self.oracle.hazards().is_empty();
         if was_judging && (self.oracle.halt().is_some() || first_hazard()) {
             self.turning_point = Some((self.trace.len(), time));
+            self.steps.1 = Some(self.steps.0);
         }
     }
 

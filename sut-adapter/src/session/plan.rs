@@ -6,10 +6,10 @@ use crate::ports::{Range, open_files};
 use crate::protocol::{Clock, Hello, Limits};
 use crate::rig::ports_for;
 use mcspec_model::generate::service::{Capabilities, HIGH_PORTS};
-use mcspec_model::oracle::Timing;
+use mcspec_model::oracle::{Blemish, Timing};
 use mcspec_model::script::{Arrangement, Rehearsal, Script};
 use mcspec_model::wire::Site;
-use mcspec_model::{Feature, Flags, Role, TimerValues};
+use mcspec_model::{Feature, Flags, Role, Timer, TimerValues};
 use std::time::Duration;
 
 /// The default tolerance on the real clock, in percent of each timer. Half of 30 leaves the same
@@ -45,6 +45,7 @@ pub struct Plan {
     pub(crate) addresses: Addresses,
     pub(crate) arrangements: Vec<Arrangement>,
     pub(crate) ports: Range,
+    pub(crate) overlooked: Flags<Blemish>,
     /// The timers.
     pub timers: TimerValues,
     /// How exact the system has to be.
@@ -113,11 +114,18 @@ impl Plan {
             addresses,
             arrangements: arrangements.into(),
             ports,
+            overlooked: Flags::NONE,
             timers,
             timing,
             gap: GAP_MS * pace,
             settle: settle * pace,
         })
+    }
+
+    /// The same, with an oracle that passes over these faults.
+    pub fn overlooking(self, overlooked: Flags<Blemish>) -> Self {
+        let timing = self.timing.overlooking(overlooked, self.timers.of(Timer::T16));
+        Self { overlooked, timing, ..self }
     }
 
     /// The same, with the ports that one of several drivers has declared.

@@ -33,7 +33,8 @@ impl Session {
             // `ok` means that an op has taken effect, and an output that a packet has been handled.
             _ => self.plan.gap / 4,
         };
-        self.pump_for(quiet).await
+        self.pump_for(quiet).await?;
+        self.pump_while(|session| session.oracle.is_crowded(), u64::MAX).await
     }
 
     pub(super) async fn wait(&mut self, pause: Pause) -> Result<(), DriverError> {
