@@ -1,6 +1,6 @@
 //! `index.html`: one file that needs nothing else.
 
-use crate::{Case, DISCLAIMER, Report, RuleResult, Verdict};
+use crate::{Case, DISCLAIMER, Finding, Report, RuleResult, Verdict};
 use askama::Template;
 
 /// The most cases that are named under one rule or symptom. The last table has them all.
@@ -25,6 +25,13 @@ impl Page<'_> {
         cases.sort_by_key(|(_, case)| std::cmp::Reverse(case.verdict));
         cases.truncate(LISTED);
         cases
+    }
+
+    /// The findings that are in the way of `rule`, each with its position.
+    fn blocking(&self, rule: &RuleResult) -> Vec<(usize, &Finding)> {
+        let blocking = self.report.in_the_way(rule);
+        let all = self.report.findings.iter().enumerate();
+        all.filter(|(_, it)| blocking.iter().any(|own| std::ptr::eq(*own, *it))).collect()
     }
 
     fn verdicts(&self) -> Vec<Verdict> {

@@ -9,8 +9,8 @@ impl Report {
     pub fn junit(&self) -> String {
         let report = self.tamed();
         let mut suites: Vec<TestSuite> = Vec::new();
-        for case in &report.cases {
-            let mut test = TestCase::new(&case.name, report.status(case));
+        for (position, case) in report.cases.iter().enumerate() {
+            let mut test = TestCase::new(&case.name, report.status(position, case));
             test.set_classname(&case.group).set_time(Duration::from_millis(case.duration_ms));
             if let (Verdict::Hazard, Some(reason)) = (case.verdict, &case.reason) {
                 test.set_system_out(format!("hazard: {reason}"));
@@ -43,7 +43,7 @@ impl Report {
         junit.to_string().expect("writing to a string cannot fail")
     }
 
-    fn status(&self, case: &Case) -> TestCaseStatus {
+    fn status(&self, position: usize, case: &Case) -> TestCaseStatus {
         let mut status = match case.verdict {
             _ if self.fails(case) && case.known.is_some() => TestCaseStatus::skipped(),
             _ if self.fails(case) => TestCaseStatus::non_success(NonSuccessKind::Failure),
@@ -54,11 +54,15 @@ impl Report {
         let known = case.known.as_ref().map(|reason| format!("known failure ({reason})"));
         let parts =
             [known, Some(case.verdict.to_string()), case.clause.clone(), case.reason.clone()];
-        let details = [&case.location, &case.replay, &case.capture].into_iter().flatten();
-        status
-            .set_type(case.verdict.key())
-            .set_message(parts.into_iter().flatten().collect::<Vec<_>>().join(": "))
-            .set_description(details.cloned().collect::<Vec<_>>().join("\n"));
+        let message = parts.into_iter().flatten().collect::<Vec<_>>().join(": ");
+        // GitLab shows only the body.
+        let mut body = vec![message.clone()];
+        for finding in self.findings.iter().filter(|it| it.clause.is_some()) {
+            let own = finding.symptoms.iter().find(|it| it.cases.contains(&position));
+            body.extend(own.map(|it| format!("finding: {}: {}", finding.title(), it.cause)));
+        }
+        body.extend([&case.location, &case.replay, &case.capture].into_iter().flatten().cloned());
+        status.set_type(case.verdict.key()).set_message(message).set_description(body.join("\n"));
         status
     }
 }

@@ -4,6 +4,7 @@
 //! control characters with visible escapes, and then applies its own quoting.
 #![warn(missing_docs)]
 
+mod blocked;
 mod chart;
 mod html;
 mod junit;

@@ -1,6 +1,6 @@
 //! `summary.md`, for the page of a CI job.
 
-use crate::{DISCLAIMER, Report, Verdict};
+use crate::{Command, DISCLAIMER, Report, Verdict};
 
 /// The most findings that the summary lists.
 const LISTED: usize = 25;
@@ -55,10 +55,18 @@ impl Report {
             |items: &[String]| items.iter().map(|item| format!("- {}", quoted(item))).collect();
         block("Warnings", bullets(&[&report.stale_entries[..], &report.warnings].concat()), &[]);
         block("Not tested", bullets(&report.not_tested), &[]);
+        let facts = report.facts.iter().filter(|_| report.command == Command::Certify);
+        let facts: Vec<_> = facts.map(|it| format!("{}: {}", it.name, it.value)).collect();
+        block("Measured", bullets(&facts), &[]);
         let passing = report.rules.iter().filter(|rule| rule.verdict == Verdict::Pass).count();
+        let blocked =
+            match report.rules.iter().filter(|it| !report.in_the_way(it).is_empty()).count() {
+                0 => String::new(),
+                blocked => format!(", and the findings block {blocked}"),
+            };
         lines.extend([
             String::new(),
-            format!("{passing} of {} rules pass. {DISCLAIMER}\n", report.rules.len()),
+            format!("{passing} of {} rules pass{blocked}. {DISCLAIMER}\n", report.rules.len()),
         ]);
         lines.join("\n")
     }

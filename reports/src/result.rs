@@ -1,6 +1,7 @@
 //! The one result type. Its comments are the descriptions in the JSON Schema.
 
 use crate::Chart;
+use crate::blocked::Stored;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -282,8 +283,8 @@ pub struct Finding {
     pub text: String,
     /// The rule's evidence marks.
     pub evidence: Option<String>,
-    /// The clauses of other rules that every occurrence breaks too, or cannot be told from this one.
-    /// They fail as well.
+    /// The clauses of other rules that fail with this one. A finding now fails one rule, so this is
+    /// empty except in the reports of earlier releases.
     pub related_clauses: Vec<String>,
     /// The ways in which it showed, the most frequent first.
     pub symptoms: Vec<Symptom>,
@@ -292,10 +293,11 @@ pub struct Finding {
 impl Finding {
     /// The clause and name.
     pub fn title(&self) -> String {
-        match &self.clause {
-            Some(clause) => format!("{clause} {} ({})", self.name, self.who),
-            None => format!("{} ({})", self.name, self.who),
-        }
+        format!("{} ({})", self.short_title(), self.who)
+    }
+
+    pub(crate) fn short_title(&self) -> String {
+        self.clause.as_ref().map_or(self.name.clone(), |it| format!("{it} {}", self.name))
     }
 
     /// How often it showed.
@@ -307,7 +309,7 @@ impl Finding {
 /// One way in which a finding showed.
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 pub struct Symptom {
-    /// What happened.
+    /// What happened, and the smallest difference from a pass if experiments have found one.
     pub cause: String,
     /// In how many scenarios or frames.
     pub occurrences: usize,
@@ -442,12 +444,12 @@ impl Report {
 
     /// `report.json`.
     pub fn json(&self) -> String {
-        serde_json::to_string_pretty(self).expect("a report is plain data") + "\n"
+        serde_json::to_string_pretty(&Stored::of(self)).expect("a report is plain data") + "\n"
     }
 
     /// The JSON Schema of `report.json`.
     pub fn schema() -> String {
-        serde_json::to_string_pretty(&schemars::schema_for!(Report))
+        serde_json::to_string_pretty(&schemars::schema_for!(Stored))
             .expect("a schema is plain data")
             + "\n"
     }

@@ -1,7 +1,7 @@
 //! A report for a terminal: the details, then a summary that fits a screen.
 
 use crate::text::shorten;
-use crate::{Command, Evidence, Finding, Report, Verdict};
+use crate::{Command, Evidence, Fact, Finding, Report, Verdict};
 
 /// The most findings that are shown in full, and the most in the summary.
 const DETAILED: usize = 6;
@@ -52,7 +52,7 @@ impl Report {
         Self { findings: self.findings.clone(), ..Self::default() }.tamed().findings
     }
 
-    /// The sections, the first findings, and the verdict on each rule.
+    /// The sections, the first findings, the verdict on each rule, and what `certify` measured.
     pub fn details(&self, palette: Palette) -> String {
         let mut text = String::new();
         for section in self.sections.iter().take(SECTIONS) {
@@ -74,13 +74,16 @@ impl Report {
                 "clause", "rule", "evidence", rules[0].role
             );
             for rule in rules {
-                let verdict = palette.paint(rule.verdict, &rule.standing());
+                let verdict = palette.paint(rule.verdict, &self.standing(rule));
                 text += &format!(
                     "{:<11}{:width$}{:<10}{verdict}\n",
                     rule.clause, rule.rule, rule.evidence
                 );
             }
             text.push('\n');
+        }
+        for Fact { name, value } in self.facts.iter().filter(|_| self.command == Command::Certify) {
+            text += &format!("{}\n", crate::tame(&format!("{name}: {value}")));
         }
         text
     }

@@ -93,6 +93,13 @@ fn foreign_text_stays_text() {
 }
 
 #[test]
+fn junit_has_the_reason_in_the_body_of_a_failure() {
+    let mut report = report(&[Verdict::Fail], false);
+    (report.cases[0].clause, report.cases[0].reason) = (Some("8.1.2".into()), Some("why".into()));
+    assert!(report.junit().contains(">fail: 8.1.2: why</failure>"), "{}", report.junit());
+}
+
+#[test]
 fn the_summary_fits_a_screen() {
     let mut report = report(&[Verdict::Fail], false);
     let many = vec!["x".repeat(5000); 100];
