@@ -123,26 +123,6 @@ fn a_failure_says_what_was_allowed_and_can_be_replayed() {
 }
 
 #[test]
-fn a_failing_random_sequence_shrinks_to_a_feature_that_replays_it() {
-    let folder = Folder::new();
-    folder.write(
-        "driver",
-        "mcspec reference | sed -u 's/\"message\":\"idle\"/\"message\":\"taken\"/'",
-    );
-    folder.run("mcspec certify --role client --tags random --seed 5 -- sh driver").ends(1);
-    let example = &folder.report()["findings"][0]["symptoms"][0]["example"];
-    let steps = example["gherkin"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .filter(|line| line.as_str().unwrap().contains(" arrives "));
-    assert_eq!(steps.count(), 2, "{example:#}");
-    let replay = example["replay"].as_str().unwrap();
-    folder.run(replay).ends(1);
-    folder.run(&replay.replace("sh driver", "mcspec reference")).ends(0);
-}
-
-#[test]
 fn known_failures_excuse_only_what_still_fails() {
     let folder = with_slow_t16("");
     let run = |entries: &str, flags: &str| {
@@ -305,7 +285,8 @@ fn the_report_folder_keeps_what_is_not_ours() {
         .write("mcspec-report/captures/mine.pcapng", "mine");
     folder.run(&format!("{ONE} -- sh driver")).ends(1).says("index.html.kept-1");
     folder.run(&format!("{ONE} -- mcspec reference")).ends(0);
-    let listing = folder.run("cd mcspec-report && find . -type f | sort | xargs").stdout;
+    let listing =
+        folder.run("cd mcspec-report && find . -type f ! -name '*.feature' | sort | xargs").stdout;
     assert_eq!(
         listing,
         "./captures/mine.pcapng ./index.html ./index.html.kept-1 ./junit.xml ./report.json ./summary.md\n"

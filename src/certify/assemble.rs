@@ -1,38 +1,45 @@
-//! From judgements to the report's cases, findings and table of rules.
+//! From judgements and diagnoses to the report's cases and findings.
 
 use super::bench::Judgement;
+use super::blame::{Diagnosis, Sketch};
 use super::extent::Extent;
+use super::known::KnownFailures;
+use super::ledger::Judged;
 use super::select::Item;
+use super::table::Table;
+use super::timing::{Drift, Timing};
 use super::{Options, evidence};
 use crate::findings;
-use mcspec_model::{Flags, Listed, Role, Rule};
+use mcspec_model::{Flags, Hazard, Listed, Role, Rule};
 use mcspec_reports::{Case, Evidence, Finding, OutDir, Report, Symptom, Verdict, count};
-use mcspec_sut_adapter::Ending;
+use mcspec_sut_adapter::{Ending, Outcome};
 use sha2::{Digest, Sha256};
 use std::collections::{BTreeMap, HashMap};
-use std::time::Duration;
+use std::rc::Rc;
 
 /// The most lines of a replay that the report shows. A longer one is only in its file.
 const SHOWN_LINES: usize = 200;
 
-/// What became of one item.
-pub(super) struct Judged {
-    pub judgement: Judgement,
-    pub duration: Duration,
-    /// A feature file that replays a drawn scenario or a random sequence.
-    pub feature: Option<String>,
+pub(super) struct Assembler<'a> {
+    options: &'a Options,
+    report: &'a mut Report,
+    out: &'a mut OutDir,
+    table: Table<'a>,
+    /// The rank of each symptom's example, by its finding's title and its cause. The best is the
+    /// shortest of those that experiments have found.
+    examples: HashMap<(String, String), (bool, usize)>,
+    /// The reasons why scenarios did not apply, with their counts.
+    skipped: BTreeMap<String, usize>,
+    measured: BTreeMap<Role, (Option<Extent>, Timing)>,
 }
 
-pub(super) struct Assembler<'a> {
-    pub options: &'a Options,
-    pub report: &'a mut Report,
-    pub out: &'a mut OutDir,
-    /// The rank of each symptom's example, by its finding's title and its cause. The best is the
-    /// shortest of those that point to the finding's rule by themselves.
-    pub examples: HashMap<(String, String), (bool, usize)>,
-    /// The reasons why scenarios did not apply, with their counts.
-    pub skipped: BTreeMap<String, usize>,
-    pub extents: BTreeMap<Role, Extent>,
+/// One thing that is wrong in a scenario.
+struct Shown {
+    finding: Finding,
+    rule: Option<Rule>,
+    /// As the scenario's own trace shows it.
+    cause: String,
+    diagnosis: Option<Rc<Diagnosis>>,
 }
 
 /// A file name that is safe, short, and the same in every run.
@@ -43,29 +50,44 @@ fn file_stem(id: &str) -> String {
     format!("{slug}-{}", hex::encode(&Sha256::digest(id)[..4]))
 }
 
-/// The findings that a judgement shows, each with its cause; and the rules that it blames.
-fn symptoms(item: &Item, judgement: &Judgement) -> Vec<(Finding, String, Flags<Rule>)> {
+fn shown_by(item: &Item, Judged { judgement, diagnoses, .. }: &Judged) -> Vec<Shown> {
     let who = item.role().map_or("codec", Role::name);
     let other = |name, text, cause: &str| {
-        vec![(findings::other(judgement.verdict, who, name, text), cause.into(), Flags::NONE)]
+        let finding = findings::other(judgement.verdict, who, name, text);
+        vec![Shown { finding, rule: None, cause: cause.into(), diagnosis: None }]
+    };
+    let broken = |rule, cause: &str, diagnosis| {
+        let finding = findings::of_rule(rule, who, Verdict::Fail);
+        Shown { finding, rule: Some(rule), cause: cause.into(), diagnosis }
+    };
+    let diagnosis = |hazard| diagnoses.iter().find(|it| it.hazard() == hazard).cloned();
+    // What is no failure, but follows from a fault, is one more case of that.
+    let by_fault = |hazard, cause: &str| {
+        let own: Rc<Diagnosis> = diagnosis(hazard)?;
+        let fault = own.parent().or(own.is_failure().then_some(own))?;
+        Some(broken(fault.rule(), cause, Some(fault)))
     };
     let ending =
         judgement.outcome.as_ref().map(|outcome| (&outcome.ending, outcome.summary.hazards));
     match (judgement.verdict, &judgement.reason, ending, item) {
         (Verdict::Pass | Verdict::NotApplicable, ..) => Vec::new(),
         (Verdict::Fail, _, Some((Ending::Violation(violation), _)), _) => {
-            let related_clauses =
-                violation.related.iter().map(|rule| rule.clause().into()).collect();
-            let finding = Finding {
-                related_clauses,
-                ..findings::of_rule(violation.rule, who, Verdict::Fail)
-            };
-            vec![(finding, violation.cause.clone(), violation.related | Flags::of(violation.rule))]
+            let rule = diagnosis(None).map_or(violation.rule, |it| it.rule());
+            vec![broken(rule, &violation.cause, diagnosis(None))]
         }
-        (Verdict::Hazard, _, Some((_, hazards)), _) => hazards
-            .iter()
-            .map(|it| (findings::of_hazard(it, who), it.sentence().into(), Flags::of(it.rule())))
-            .collect(),
+        (Verdict::Hazard, _, Some((_, hazards)), _) => {
+            let own = |it: Hazard| Shown {
+                finding: findings::of_hazard(it, who),
+                rule: Some(it.rule()),
+                cause: it.sentence().into(),
+                diagnosis: diagnosis(Some(it)),
+            };
+            hazards
+                .iter()
+                .map(|it| by_fault(Some(it), it.sentence()).unwrap_or_else(|| own(it)))
+                .collect()
+        }
+        (_, Some(reason), ..) if let Some(shown) = by_fault(None, reason) => vec![shown],
         (_, None, Some((Ending::Unmet { step, .. }, _)), Item::Scenario(scenario, _)) => {
             let text = "The system broke no rule, but did not do what the scenario expects.";
             other("expectation", text, &format!("not met: {}", scenario.written[*step].value))
@@ -83,33 +105,45 @@ fn symptoms(item: &Item, judgement: &Judgement) -> Vec<(Finding, String, Flags<R
     }
 }
 
-impl Assembler<'_> {
-    /// Adds a row to the table for each rule of `role`.
-    pub fn add_rules(&mut self, role: Role) {
-        let rules = Rule::in_order().filter(|rule| rule.binds(role));
-        self.report.rules.extend(rules.map(|rule| findings::rule_row(rule, role.name())));
+fn length_of(judgement: &Judgement) -> usize {
+    let length = |it: &Outcome| it.turning_point.map_or(it.trace.len(), |(length, _)| length);
+    judgement.outcome.as_deref().map_or(0, length)
+}
+
+fn evidence_of(judgement: &Judgement) -> Evidence {
+    let bare = || Evidence { stderr: judgement.stderr.clone(), ..Evidence::default() };
+    judgement.outcome.as_deref().map_or_else(bare, evidence::of)
+}
+
+fn lines_of(feature: &str) -> Vec<String> {
+    let lines = feature.lines().filter(|_| feature.lines().count() <= SHOWN_LINES);
+    lines.map(String::from).collect()
+}
+
+impl<'a> Assembler<'a> {
+    pub fn new(
+        options: &'a Options,
+        report: &'a mut Report,
+        out: &'a mut OutDir,
+        table: Table<'a>,
+    ) -> Self {
+        let (examples, skipped, measured) = Default::default();
+        Self { options, report, out, table, examples, skipped, measured }
     }
 
-    pub fn add(
-        &mut self,
-        item: &Item,
-        Judged { judgement, duration, feature }: Judged,
-    ) -> Result<(), String> {
-        let (group, name) = item.title();
-        let (index, verdict, stem) =
-            (self.report.cases.len(), judgement.verdict, file_stem(&item.id()));
-        let shown = symptoms(item, &judgement);
+    pub fn add(&mut self, item: &'a Item, judged: &Judged) -> Result<(), String> {
+        let Judged { judgement, duration, feature, .. } = judged;
+        let ((group, name), verdict, shown) =
+            (item.title(), judgement.verdict, shown_by(item, judged));
         let retried = (judgement.attempts > 1)
             .then(|| format!("after {}", count(judgement.attempts, "attempt")));
-        let reasons = shown
-            .first()
-            .map(|(_, cause, _)| cause.clone())
-            .or(judgement.reason.clone())
-            .into_iter()
-            .chain(retried);
+        let reason = shown.first().map(|it| it.cause.clone()).or(judgement.reason.clone());
         let mut case = Case {
-            clause: shown.first().and_then(|(finding, ..)| finding.clause.clone()),
-            reason: reasons.reduce(|first, second| format!("{first}, {second}")),
+            clause: shown.first().and_then(|it| it.finding.clause.clone()),
+            reason: reason
+                .into_iter()
+                .chain(retried)
+                .reduce(|first, second| format!("{first}, {second}")),
             location: if let Item::Scenario(it, _) = item {
                 Some(format!("{}:{}", it.path, it.position.line))
             } else {
@@ -122,124 +156,220 @@ impl Assembler<'_> {
             ..Case::default()
         };
         if verdict > Verdict::Pass {
-            case.replay = Some(self.replay(item, feature.as_deref())?);
+            let smallest = shown
+                .first()
+                .filter(|_| matches!(item, Item::Random(_)))
+                .and_then(|it| Some(it.diagnosis.as_ref()?.feature(&it.finding.title())));
+            case.replay = Some(self.replay(item, smallest.as_deref().or(feature.as_deref()))?);
         }
-        let wants_capture = verdict > Verdict::Pass
-            || (self.options.capture_all && !matches!(item, Item::Random(_)));
-        if let Some(outcome) = judgement.outcome.as_ref().filter(|_| wants_capture) {
+        if verdict > Verdict::Pass || (self.options.capture_all && !matches!(item, Item::Random(_)))
+        {
             let told = [Some(verdict.to_string()), case.clause.clone(), case.reason.clone()];
             let told = told.into_iter().flatten().collect::<Vec<_>>().join(": ");
-            let bytes =
-                evidence::pcapng(&case.id(), &told, outcome).map_err(|error| error.to_string())?;
-            let name = case.capture.insert(format!("captures/{stem}.pcapng"));
-            self.out.attach(name, &bytes).map_err(|error| error.to_string())?;
+            case.capture = self.capture(&case.id(), &told, judgement)?;
         }
-        if let (Some(role), Some(outcome), Verdict::Pass | Verdict::Hazard) =
-            (item.role(), &judgement.outcome, verdict)
-        {
-            self.extents.entry(role).or_default().add(&case.id(), outcome, &judgement.observed);
+        if let Some((role, outcome)) = item.role().zip(judgement.outcome.as_ref()) {
+            let (extent, timing) = self.measured.entry(role).or_default();
+            timing.add(judgement);
+            if matches!(verdict, Verdict::Pass | Verdict::Hazard) {
+                extent.get_or_insert_default().add(&case.id(), outcome, &judgement.observed);
+            }
         }
-        let feature = feature.filter(|text| text.lines().count() <= SHOWN_LINES);
-        let blamed = shown.iter().flat_map(|(.., rules)| rules.iter()).collect();
-        self.count_for_rules(item, &judgement, blamed, index);
-        for (finding, cause, _) in shown {
-            self.add_symptom(finding, cause, &judgement, &case, feature.as_deref());
-        }
-        if let (Verdict::NotApplicable, Some(reason)) = (verdict, judgement.reason) {
-            *self.skipped.entry(reason).or_default() += 1;
+        let blamed = shown.iter().filter_map(|it| it.rule).collect();
+        self.table.add(self.report.cases.len(), item, judgement, blamed);
+        shown.into_iter().try_for_each(|it| self.add_shown(it, judged, &case))?;
+        if let (Verdict::NotApplicable, Some(reason)) = (verdict, &judgement.reason) {
+            *self.skipped.entry(reason.clone()).or_default() += 1;
         }
         self.report.cases.push(case);
         Ok(())
     }
 
-    fn replay(&mut self, item: &Item, feature: Option<&str>) -> Result<String, String> {
-        let mut selection = Vec::new();
-        if let Some(feature) = feature {
-            let name = format!(
-                "replays/{}-{}.feature",
-                item.role().map_or("codec", Role::name),
-                hex::encode(&Sha256::digest(feature)[..4])
-            );
-            self.out.attach(&name, feature.as_bytes()).map_err(|error| error.to_string())?;
-            selection
-                .extend(["--features".into(), self.out.path().join(name).display().to_string()]);
-        } else {
-            selection.extend(
-                self.options
-                    .features
-                    .iter()
-                    .flat_map(|path| ["--features".into(), path.display().to_string()]),
-            );
-            selection.extend(["--name".into(), item.id()]);
-        }
-        Ok(self.options.replay(item.role(), &selection))
-    }
-
-    /// A failure counts only against the rules that it blames. No judgement counts against every rule
-    /// that the scenario was meant to try.
-    fn count_for_rules(
+    /// Adds a case and a finding for each rule that only fails behind another fault. Nothing is
+    /// blamed there that experiments have not explained.
+    pub fn add_hidden(
         &mut self,
-        item: &Item,
-        judgement: &Judgement,
-        blamed: Flags<Rule>,
-        index: usize,
-    ) {
-        let kept = judgement.outcome.as_ref().map_or(Flags::NONE, |outcome| outcome.summary.rules);
-        let (others, verdict_of_others) = match judgement.verdict {
-            Verdict::Pass | Verdict::Hazard => (kept, Verdict::Pass),
-            Verdict::Inconclusive | Verdict::Error => (item.rules(), judgement.verdict),
-            Verdict::Fail | Verdict::NotApplicable => (Flags::NONE, Verdict::NotApplicable),
-        };
-        for rule in (blamed | others).iter() {
-            let is_row = |row: &&mut mcspec_reports::RuleResult| {
-                row.rule == rule.name() && Some(&*row.role) == item.role().map(Role::name)
+        failures: &[(&Item, &Judged)],
+        known: &KnownFailures,
+    ) -> Result<(), String> {
+        let mut by_rule: BTreeMap<_, Vec<_>> = BTreeMap::new();
+        for &(item, judged) in failures {
+            let key = item.role().zip(judged.diagnoses.first().map(|it| it.rule()));
+            key.into_iter().for_each(|key| by_rule.entry(key).or_default().push((item, judged)));
+        }
+        by_rule.retain(|&(role, rule), _| !self.table.has_failed(role, rule));
+        for ((role, rule), failures) in by_rule {
+            let excuses = failures.iter().map(|(item, _)| known.excuses(&item.id(), None));
+            let mut case = Case {
+                group: format!("{role}/Behind other faults"),
+                name: rule.name().into(),
+                verdict: Verdict::Fail,
+                clause: Some(rule.clause().into()),
+                known: excuses.collect::<Option<Vec<_>>>().map(|all| all[0].into()),
+                ..Case::default()
             };
-            if let Some(row) = self.report.rules.iter_mut().find(is_row) {
-                row.verdict = row.verdict.max(if blamed.has(rule) {
-                    judgement.verdict
-                } else {
-                    verdict_of_others
-                });
-                row.cases.push(index);
+            for (item, judged) in failures {
+                let (group, name) = item.title();
+                let source = Case {
+                    group,
+                    name: format!("{name}, past its first failure"),
+                    ..Case::default()
+                };
+                for shown in shown_by(item, judged) {
+                    case.reason.get_or_insert_with(|| shown.cause.clone());
+                    self.add_shown(shown, judged, &source)?;
+                }
             }
+            let symptoms = self.report.findings.last().into_iter().flat_map(|it| &it.symptoms);
+            case.replay = symptoms.filter_map(|it| it.example.replay.clone()).next();
+            self.table.count(self.report.cases.len(), Some(role), Flags::of(rule), Verdict::Fail);
+            self.report.cases.push(case);
         }
+        Ok(())
     }
 
-    fn add_symptom(
-        &mut self,
-        finding: Finding,
-        cause: String,
-        judgement: &Judgement,
-        case: &Case,
-        feature: Option<&str>,
-    ) {
-        let finding = findings::merge(&mut self.report.findings, finding);
-        let position =
-            finding.symptoms.iter().position(|it| it.cause == cause).unwrap_or_else(|| {
-                finding.symptoms.push(Symptom { cause: cause.clone(), ..Symptom::default() });
-                finding.symptoms.len() - 1
-            });
-        let best = self.examples.entry((finding.title(), cause)).or_insert((true, usize::MAX));
-        let symptom = &mut finding.symptoms[position];
-        symptom.occurrences += 1;
-        symptom.cases.push(self.report.cases.len());
-        let outcome = judgement.outcome.as_deref();
-        let length =
-            outcome.map_or(0, |it| it.turning_point.map_or(it.trace.len(), |(length, _)| length));
-        let reassigned =
-            outcome.is_some_and(|it| matches!(&it.ending, Ending::Violation(it) if it.reassigned));
-        if (reassigned, length) < *best {
-            *best = (reassigned, length);
-            symptom.example = Evidence {
+    /// Adds what only the whole run shows. Returns why scenarios did not apply, and how many.
+    pub fn finish(mut self) -> Result<BTreeMap<String, usize>, String> {
+        for (role, (extent, timing)) in std::mem::take(&mut self.measured) {
+            extent.into_iter().for_each(|it| it.tell(role, self.report));
+            timing.drifts().try_for_each(|drift| self.add_drift(role, drift))?;
+            timing.tell(role, self.report);
+        }
+        self.table.finish(self.report);
+        Ok(self.skipped)
+    }
+
+    fn add_drift(&mut self, role: Role, drift: Drift) -> Result<(), String> {
+        let (rule, Drift { timer, verdict, cause, figures }) = (drift.rule(), drift);
+        let finding = findings::of_rule(rule, role.name(), verdict);
+        let about = "On the real clock, the median of each timer is judged at the end of the run.";
+        let example =
+            self.example(&finding, role, &Drift::scenario().feature(&finding.title(), about))?;
+        let case = Case {
+            group: format!("{role}/Timers over the run"),
+            name: format!("the median of {timer}"),
+            verdict,
+            clause: finding.clause.clone(),
+            reason: Some(cause.clone()),
+            replay: example.replay.clone(),
+            ..Case::default()
+        };
+        self.table.count(self.report.cases.len(), Some(role), Flags::of(rule), verdict);
+        self.symptom(finding, cause).example =
+            Evidence { source: case.id(), timing: Some(figures), ..example };
+        self.report.cases.push(case);
+        Ok(())
+    }
+
+    fn add_shown(&mut self, shown: Shown, judged: &Judged, case: &Case) -> Result<(), String> {
+        let Shown { finding, rule, cause, diagnosis } = shown;
+        let diagnosis = diagnosis.as_deref();
+        let cause = diagnosis.map_or(cause, |it| it.sentence().into());
+        let judgement = diagnosis.map_or(&judged.judgement, |it| &it.judgement);
+        let rank = (diagnosis.is_none(), length_of(judgement));
+        let best =
+            self.examples.entry((finding.title(), cause.clone())).or_insert((true, usize::MAX));
+        if rank >= *best {
+            self.symptom(finding, cause);
+            return Ok(());
+        }
+        *best = rank;
+        let whole = || Sketch::of(judged.trial.as_ref().filter(|_| rule.is_some())?, usize::MAX);
+        let saved = match (diagnosis, whole()) {
+            (Some(it), _) => {
+                let example =
+                    self.example(&finding, it.smallest.role, &it.feature(&finding.title()))?;
+                let title =
+                    format!("{} in its smallest scenario {}", finding.title(), example.source);
+                let told = format!("{}: {cause}", finding.verdict);
+                let source = format!("{}, cut down", case.id());
+                Evidence { capture: self.capture(&title, &told, judgement)?, source, ..example }
+            }
+            (None, Some(sketch)) => {
+                let feature = sketch
+                    .feature(&finding.title(), &format!("A scenario that showed this: {cause}"));
+                let example = self.example(&finding, sketch.role, &feature)?;
+                Evidence { capture: case.capture.clone(), source: case.id(), ..example }
+            }
+            (None, None) => Evidence {
                 source: case.id(),
                 replay: case.replay.clone(),
                 capture: case.capture.clone(),
-                gherkin: feature.iter().flat_map(|text| text.lines().map(String::from)).collect(),
-                ..outcome.map_or_else(
-                    || Evidence { stderr: judgement.stderr.clone(), ..Evidence::default() },
-                    evidence::of,
-                )
-            };
+                gherkin: judged.feature.as_deref().map(lines_of).unwrap_or_default(),
+                ..Evidence::default()
+            },
+        };
+        let Evidence { source, replay, capture, gherkin, .. } = saved;
+        self.symptom(finding, cause).example =
+            Evidence { source, replay, capture, gherkin, ..evidence_of(judgement) };
+        Ok(())
+    }
+
+    /// Counts the case that is being added for this symptom.
+    fn symptom(&mut self, finding: Finding, cause: String) -> &mut Symptom {
+        let symptoms = &mut findings::merge(&mut self.report.findings, finding).symptoms;
+        let position = symptoms.iter().position(|it| it.cause == cause).unwrap_or(symptoms.len());
+        if position == symptoms.len() {
+            symptoms.push(Symptom { cause, ..Symptom::default() });
         }
+        let symptom = &mut symptoms[position];
+        symptom.occurrences += 1;
+        symptom.cases.push(self.report.cases.len());
+        symptom.cases.dedup();
+        symptom
+    }
+
+    /// Saves the feature file of `finding`. The source of the evidence is that file.
+    fn example(
+        &mut self,
+        finding: &Finding,
+        role: Role,
+        feature: &str,
+    ) -> Result<Evidence, String> {
+        let (source, replay) =
+            self.save(&format!("{role}-{}", finding.name), Some(role), feature)?;
+        Ok(Evidence {
+            source,
+            replay: Some(replay),
+            gherkin: lines_of(feature),
+            ..Evidence::default()
+        })
+    }
+
+    /// Returns the name of the file, and the command that runs it.
+    fn save(
+        &mut self,
+        stem: &str,
+        role: Option<Role>,
+        feature: &str,
+    ) -> Result<(String, String), String> {
+        let name = format!("replays/{stem}-{}.feature", hex::encode(&Sha256::digest(feature)[..4]));
+        self.out.attach(&name, feature.as_bytes()).map_err(|error| error.to_string())?;
+        let selection = ["--features".into(), self.out.path().join(&name).display().to_string()];
+        Ok((name, self.options.replay(role, &selection)))
+    }
+
+    fn replay(&mut self, item: &Item, feature: Option<&str>) -> Result<String, String> {
+        if let Some(feature) = feature {
+            return Ok(self.save(item.role().map_or("codec", Role::name), item.role(), feature)?.1);
+        }
+        let files = self.options.features.iter();
+        let files = files.flat_map(|path| ["--features".into(), path.display().to_string()]);
+        let selection: Vec<_> = files.chain(["--name".into(), item.id()]).collect();
+        Ok(self.options.replay(item.role(), &selection))
+    }
+
+    /// Saves the trace of `judgement`, if it has one, and returns the name of the file.
+    fn capture(
+        &mut self,
+        title: &str,
+        told: &str,
+        judgement: &Judgement,
+    ) -> Result<Option<String>, String> {
+        let Some(outcome) = &judgement.outcome else { return Ok(None) };
+        let bytes = evidence::pcapng(title, told, outcome).map_err(|error| error.to_string())?;
+        let name = format!("captures/{}.pcapng", file_stem(title));
+        self.out.attach(&name, &bytes).map_err(|error| error.to_string())?;
+        Ok(Some(name))
     }
 }

@@ -1,12 +1,14 @@
 //! The drivers of one role, and the verdict on one scenario: with restarts, and retries on the real clock.
 
 use mcspec_model::generate::service::{Capabilities, OnRealClock, Outline};
+use mcspec_model::oracle::{Blemish, Violation};
 use mcspec_model::script::{Arrangement, Forecast, Script};
-use mcspec_model::{Rule, TimerValues};
+use mcspec_model::{Flags, Rule, TimerValues};
 use mcspec_reports::Verdict;
 use mcspec_sut_adapter::protocol::{Clock, Hello, Limits};
 use mcspec_sut_adapter::{
-    Conditions, Driver, DriverError, Ending, Launch, Observed, Outcome, Plan, Session, Stalls,
+    Conditions, Delays, Driver, DriverError, Ending, Launch, Observed, Outcome, Plan, Session,
+    Stalls,
 };
 use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
@@ -21,6 +23,9 @@ const PACES: [u32; 4] = [1, 2, 2, 3];
 /// A stall shorter than this at pace 1 is within the margins of every window.
 const HARMLESS_STALL: Duration = Duration::from_millis(15);
 
+pub(super) const DECLINED: &str =
+    "the system left a free subchannel unused at a Floor Taken for a listener";
+
 /// The verdict on one scenario.
 #[derive(Clone, Debug)]
 pub(super) struct Judgement {
@@ -28,10 +33,12 @@ pub(super) struct Judgement {
     /// Why, where the outcome does not say.
     pub reason: Option<String>,
     pub outcome: Option<Box<Outcome>>,
-    pub observed: Observed,
+    pub observed: Box<Observed>,
     /// The driver's standard error, where there is no outcome.
     pub stderr: Vec<String>,
     pub attempts: usize,
+    /// Whether the host did not stall in its attempt.
+    pub is_calm: bool,
 }
 
 impl Judgement {
@@ -40,9 +47,10 @@ impl Judgement {
             verdict,
             reason: Some(reason.to_string()),
             outcome: None,
-            observed: Observed::default(),
+            observed: Box::default(),
             stderr,
             attempts: 0,
+            is_calm: true,
         }
     }
 
@@ -51,12 +59,21 @@ impl Judgement {
         Self::without_run(Verdict::Error, "mcspec itself broke; please report this", Vec::new())
     }
 
-    /// The rule that was broken, and how.
-    pub fn fault(&self) -> Option<(Rule, String)> {
+    pub fn violation(&self) -> Option<&Violation> {
         match &self.outcome.as_ref()?.ending {
-            Ending::Violation(violation) => Some((violation.rule, violation.cause.clone())),
+            Ending::Violation(violation) => Some(violation),
             _ => None,
         }
+    }
+
+    /// Whether it is inconclusive because a free subchannel was left unused.
+    pub fn has_declined(&self) -> bool {
+        self.verdict == Verdict::Inconclusive && self.reason.as_deref() == Some(DECLINED)
+    }
+
+    /// The rule that its trace points to, and how that was broken.
+    pub fn fault(&self) -> Option<(Rule, String)> {
+        self.violation().map(|it| (it.rule, it.cause.clone()))
     }
 }
 
@@ -102,6 +119,8 @@ pub(super) struct Bench {
     errors_in_all: Cell<u32>,
     stalls: Option<Stalls>,
     pub worst_stall: Cell<Duration>,
+    /// The faults that its scenarios pass over.
+    pub overlooked: Cell<Flags<Blemish>>,
     /// Faults that have shown twice on a calm host, and need no further proof.
     confirmed: RefCell<HashSet<(Rule, String)>>,
 }
@@ -126,7 +145,8 @@ impl Bench {
                 .await?;
         idle.push(first);
         let stalls = (hello.clock == Clock::Real).then(Stalls::watch);
-        let (errors_in_a_row, errors_in_all, worst_stall, confirmed) = Default::default();
+        let (errors_in_a_row, errors_in_all, worst_stall, overlooked, confirmed) =
+            Default::default();
         Ok(Self {
             capabilities: Plan::capabilities(launch.role, &hello, limits, &conditions),
             hello,
@@ -138,12 +158,20 @@ impl Bench {
             errors_in_all,
             stalls,
             worst_stall,
+            overlooked,
             confirmed,
         })
     }
 
     pub fn is_real(&self) -> bool {
         self.hello.clock == Clock::Real
+    }
+
+    /// After work that held up this thread, keeps that from counting as a stall in the next scenario.
+    pub async fn wake(&self) {
+        if self.is_real() {
+            tokio::time::sleep(HARMLESS_STALL).await;
+        }
     }
 
     /// Whether the driver has broken too often to be started again.
@@ -166,6 +194,7 @@ impl Bench {
     pub fn plan(&self, trial: &Trial, pace: u32) -> Result<Plan, String> {
         let conditions = Conditions { pace, ..self.conditions.clone() };
         Plan::arranged(&trial.script, &trial.arrangements, &self.hello, self.limits, &conditions)
+            .map(|plan| plan.overlooking(self.overlooked.get()))
     }
 
     pub async fn begin(&self, trial: &Trial, pace: u32) -> Attempt {
@@ -202,11 +231,11 @@ impl Bench {
             Attempt::Running(session, began) => (session, began),
             Attempt::NotRun(judgement) => return (judgement, Duration::ZERO),
         };
-        let (outcome, observed, driver) = session.close().await;
+        let (outcome, mut observed, driver) = session.close().await;
+        self.stalls.iter().for_each(|it| observed.delays.discount(it));
         self.put_back(driver);
         let stall = self.stalls.as_ref().map_or(Duration::ZERO, |stalls| stalls.worst_since(began));
         self.worst_stall.set(self.worst_stall.get().max(stall));
-        let declined = "the system left a free subchannel unused at a Floor Taken for a listener";
         let (verdict, reason) = match &outcome.ending {
             Ending::Error(error) => (Verdict::Error, Some(error.to_string())),
             Ending::Violation(_) => (Verdict::Fail, None),
@@ -218,7 +247,7 @@ impl Bench {
                 Some("the scenario does not suit the system's fixed timers".into()),
             ),
             Ending::Unmet { .. } if trial.is_requirement => (Verdict::Fail, None),
-            _ if outcome.summary.declined => (Verdict::Inconclusive, Some(declined.into())),
+            _ if outcome.summary.declined => (Verdict::Inconclusive, Some(DECLINED.into())),
             Ending::Unmet { .. } => (Verdict::Inconclusive, None),
             Ending::Conforms if outcome.summary.hazards.is_empty() => (Verdict::Pass, None),
             Ending::Conforms => (Verdict::Hazard, None),
@@ -228,9 +257,10 @@ impl Bench {
                 verdict,
                 reason,
                 outcome: Some(outcome.into()),
-                observed,
+                observed: observed.into(),
                 stderr: Vec::new(),
                 attempts: 1,
+                is_calm: stall <= HARMLESS_STALL,
             },
             stall,
         )
@@ -263,16 +293,43 @@ impl Bench {
         self.conclude(trial, self.attempt(trial, PACES[0]).await).await
     }
 
-    /// Ends the first attempt. On the real clock, anything but a pass that timing could explain has to
-    /// show twice on a calm host, and one that shows once has to be outweighed by two passes.
+    /// Runs `trial` to place blame, which needs less proof than a verdict: the first attempt on a calm host counts.
+    pub async fn experiment(&self, trial: &Trial) -> Judgement {
+        let once = async || self.end(trial, self.attempt(trial, PACES[0]).await).await.0;
+        match once().await {
+            first if first.is_calm || first.verdict == Verdict::Pass => first,
+            _ => once().await,
+        }
+    }
+
+    /// By how many milliseconds the same event may differ between two runs.
+    pub fn leeway_ms(&self) -> u64 {
+        self.conditions.latency_ms * u64::from(self.is_real())
+    }
+
+    /// Ends the first attempt, and makes any others. The delays are those of them all.
     pub async fn conclude(&self, trial: &Trial, first: Attempt) -> Judgement {
+        let mut delays = Delays::default();
+        let mut judgement = self.decide(trial, first, &mut delays).await;
+        delays.overdue *= usize::from(judgement.verdict == Verdict::Pass);
+        judgement.observed.delays = delays;
+        judgement
+    }
+
+    /// On the real clock, anything but a pass that timing could explain has to show twice on a calm
+    /// host, and one that shows once has to be outweighed by two passes.
+    async fn decide(&self, trial: &Trial, first: Attempt, delays: &mut Delays) -> Judgement {
         let (mut attempt, mut passes) = (first, 0);
         let mut calm: Vec<Judgement> = Vec::new();
         for (index, pace) in PACES.into_iter().enumerate() {
             let (mut judgement, stall) = self.end(trial, attempt).await;
             judgement.attempts = index + 1;
-            let ending = judgement.outcome.as_ref().map(|outcome| &outcome.ending);
-            let is_timeless = matches!(ending, Some(Ending::Violation(it)) if it.timeless);
+            delays.add(&judgement.observed.delays);
+            let is_late =
+                judgement.violation().is_some_and(|it| !it.by_commission && it.mistiming.is_none());
+            delays.overdue +=
+                usize::from(is_late && stall.as_millis() < (self.leeway_ms() / 2).into());
+            let is_timeless = judgement.violation().is_some_and(|it| it.timeless);
             match judgement.verdict {
                 _ if !self.is_real() || is_timeless => return judgement,
                 Verdict::Error | Verdict::NotApplicable => return judgement,

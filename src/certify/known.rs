@@ -1,6 +1,8 @@
 //! The known-failures file.
 
+use super::select::is_under;
 use mcspec_reports::{Case, Report, Verdict};
+use std::collections::BTreeSet;
 use std::io::Read;
 use std::path::Path;
 
@@ -53,7 +55,8 @@ impl KnownFailures {
 
     /// Marks the known failures, and notes the entries that are out of date. `left_out` are the names
     /// of scenarios that exist but were not run, which may be where an entry still applies.
-    pub fn apply(&self, report: &mut Report, left_out: &[String]) {
+    /// `suspects` are the clauses that the cases' own traces point to.
+    pub fn apply(&self, report: &mut Report, left_out: &[String], suspects: &[Option<&str>]) {
         for index in 0..report.cases.len() {
             let case = &report.cases[index];
             let reason =
@@ -67,9 +70,19 @@ impl KnownFailures {
             let is_open = |case: &Case| case.verdict > Verdict::Pass;
             let may_apply_elsewhere =
                 left_out.iter().any(|id| entry.clause().is_some() || entry.names.is_match(id));
-            if matching().any(is_open) || may_apply_elsewhere {
+            if matching().any(is_open) {
                 continue;
             }
+            let is_blocked = report.rules.iter().any(|rule| {
+                entry.clause().is_some_and(|it| is_under(&rule.clause, it))
+                    && !report.in_the_way(rule).is_empty()
+            });
+            if entry.excuse_moved(report, suspects) || may_apply_elsewhere || is_blocked {
+                continue;
+            }
+            let matching = || {
+                report.cases.iter().filter(|case| entry.matches(&case.id(), case.clause.as_deref()))
+            };
             let why = match matching().any(|case| case.verdict == Verdict::Pass) {
                 true => "now passes; remove the entry",
                 false if entry.clause().is_some() => "has no failure; remove the entry",
@@ -81,6 +94,27 @@ impl KnownFailures {
 }
 
 impl Entry {
+    /// An entry with no failure of its own may be for failures that show on its clause, and that
+    /// experiments blame on another. It excuses those, with a warning. Returns whether there are any.
+    fn excuse_moved(&self, report: &mut Report, suspects: &[Option<&str>]) -> bool {
+        let mut clauses = BTreeSet::new();
+        for (index, suspect) in suspects.iter().enumerate() {
+            let case = &report.cases[index];
+            if report.fails(case) && case.known.is_none() && self.matches(&case.id(), *suspect) {
+                clauses.extend(case.clause.clone());
+                report.cases[index].known = Some(self.reason.clone());
+            }
+        }
+        let Some(clauses) = clauses.into_iter().reduce(|all, next| format!("{all}, {next}")) else {
+            return false;
+        };
+        let Self { place, pattern, .. } = self;
+        report.warnings.push(format!(
+            "{place}: {pattern} excuses failures whose fault is under {clauses}; list that instead."
+        ));
+        true
+    }
+
     fn clause(&self) -> Option<&str> {
         self.pattern
             .split_once(' ')
@@ -91,7 +125,7 @@ impl Entry {
     fn matches(&self, id: &str, clause: Option<&str>) -> bool {
         self.clause().map_or_else(
             || self.names.is_match(id),
-            |own| clause.is_some_and(|it| super::select::is_under(it, own)),
+            |own| clause.is_some_and(|it| is_under(it, own)),
         )
     }
 }

@@ -1,47 +1,61 @@
 //! `mcspec certify`: loads and lints the scenarios, runs them against a system, and writes the report.
 
 mod assemble;
+mod behind;
 mod bench;
-mod causes;
+mod blame;
+mod coverage;
 mod crew;
 mod evidence;
 mod extent;
 mod known;
+mod ledger;
 mod options;
 mod random;
 mod role;
 mod runner;
+mod schedule;
 mod select;
+mod table;
+mod timing;
 
 pub use options::Options;
 
 use crate::findings::{self, OUT_OF_SCOPE};
 use crate::gherkin::{Diagnostic, Source, Suite};
 use crate::{Error, Show};
-use assemble::{Assembler, Judged};
+use assemble::Assembler;
 use bench::Judgement;
+use blame::Diagnosis;
+use coverage::Transitions;
 use known::KnownFailures;
+use ledger::{Judged, Ledger};
 use mcspec_model::generate::service;
 use mcspec_model::script::Forecast;
-use mcspec_model::{Listed, Role};
+use mcspec_model::{Listed, Role, Rule};
 use mcspec_reports::{Command, OutDir, Report, Verdict, count};
-use mcspec_sut_adapter::{Ending, Launch};
-use role::Ledger;
+use mcspec_sut_adapter::Launch;
 use select::Item;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
+use table::Table;
 
 /// The scenarios of a run, checked and selected.
 pub struct Selection {
     options: Options,
     items: Vec<Item>,
-    /// The names of all that could have been selected.
-    every_id: Vec<String>,
+    whole: Whole,
     suite: mcspec_reports::Suite,
     /// What the report has to say about the selection.
     remarks: Vec<String>,
     /// What lint has to say about the files, none of it an error.
     pub warnings: Vec<Diagnostic>,
+}
+
+/// All that could have been selected.
+struct Whole {
+    ids: Vec<String>,
+    transitions: Transitions,
 }
 
 impl Selection {
@@ -112,7 +126,10 @@ impl Selection {
         };
         Ok(Self {
             options: options.clone(),
-            every_id: items.iter().map(Item::id).collect(),
+            whole: Whole {
+                ids: items.iter().map(Item::id).collect(),
+                transitions: Transitions::of(if built_in { &items } else { &[] }),
+            },
             items: select::select(items, options)?,
             suite: mcspec_reports::Suite { version, digest: suite.digest },
             remarks,
@@ -128,7 +145,7 @@ impl Selection {
     /// Runs them and writes the report. If `interruption` ends first, the report is partial.
     /// Call it outside any async runtime.
     pub fn run(self, show: Show, interruption: impl Future<Output = ()>) -> Result<Report, Error> {
-        let Self { options, items, every_id, suite, remarks, warnings } = self;
+        let Self { options, items, whole, suite, remarks, warnings } = self;
         let command = match &options.driver[..] {
             _ if options.reference => vec![
                 std::env::current_exe().map_err(|it| it.to_string())?.into(),
@@ -157,9 +174,7 @@ impl Selection {
                 .map(|it| format!("{}:{}: {}", it.path, it.position.line, it.message.join(" ")))
                 .chain(remarks),
         );
-        let (judged, stopped) = Default::default();
-        let ledger =
-            Rc::new(Ledger { options, items, known, show, report: report.into(), judged, stopped });
+        let ledger = Rc::new(Ledger::new(options, items, known, show, report));
         let runtime = tokio::runtime::Builder::new_current_thread()
             .enable_all()
             .build()
@@ -174,7 +189,7 @@ impl Selection {
         drop(runtime);
         let mut report = ledger.report.take();
         report.interrupted = interrupted;
-        finish(&ledger, report, out, &every_id, began)
+        finish(&ledger, report, out, &whole, began)
     }
 }
 
@@ -201,10 +216,10 @@ async fn run_all(ledger: &Rc<Ledger>, command: Vec<std::ffi::OsString>) {
                     ..Judgement::without_run(Verdict::Pass, "", Vec::new())
                 },
             };
-            ledger.record(index, Judged { judgement, duration: Duration::ZERO, feature: None });
+            ledger.record(index, Judged::new(judgement, Duration::ZERO));
         }
     }
-    for role in roles(ledger).filter(|_| !ledger.stopped.get()) {
+    for role in roles(ledger).filter(|_| !ledger.is_stopped()) {
         let reply_timeout = Duration::from_millis(options.reply_timeout_ms);
         role::run(ledger, Launch { command: command.clone(), role, reply_timeout }).await;
     }
@@ -221,28 +236,19 @@ fn finish(
     ledger: &Ledger,
     mut report: Report,
     mut out: OutDir,
-    every_id: &[String],
+    Whole { ids: every_id, transitions }: &Whole,
     began: Instant,
 ) -> Result<Report, Error> {
     let options = &ledger.options;
-    let mut judged = ledger.judged.take();
-    for role in roles(ledger) {
-        let own = judged.iter_mut().filter(|(index, _)| ledger.items[**index].role() == Some(role));
-        let endings = own.filter_map(|(_, it)| Some(&mut it.judgement.outcome.as_mut()?.ending));
-        let violations = endings
-            .filter_map(|it| if let Ending::Violation(it) = it { Some(&mut **it) } else { None });
-        causes::reconcile(&mut violations.collect::<Vec<_>>());
-    }
+    let judged = ledger.judged.take();
     let judged_count = judged.len();
-    let (examples, skipped, extents) = Default::default();
-    let mut assembler =
-        Assembler { options, report: &mut report, out: &mut out, examples, skipped, extents };
-    roles(ledger).for_each(|role| assembler.add_rules(role));
-    judged
-        .into_iter()
-        .try_for_each(|(index, judged)| assembler.add(&ledger.items[index], judged))?;
-    let Assembler { skipped, extents, .. } = assembler;
-    extents.into_iter().for_each(|(role, extent)| extent.tell(role, &mut report));
+    let mut assembler = Assembler::new(options, &mut report, &mut out, Table::new(roles(ledger)));
+    judged.iter().try_for_each(|(&index, judged)| assembler.add(&ledger.items[index], judged))?;
+    let behind = ledger.behind.take();
+    let behind: Vec<_> = behind.iter().map(|(index, it)| (&ledger.items[*index], it)).collect();
+    assembler.add_hidden(&behind, &ledger.known)?;
+    let skipped = assembler.finish()?;
+    roles(ledger).for_each(|role| transitions.tell(role, &mut report));
     let skipped = skipped
         .into_iter()
         .map(|(reason, scenarios)| format!("{}: {reason}.", count(scenarios, "scenario")));
@@ -250,7 +256,7 @@ fn finish(
     let has_error = report.cases.iter().any(|case| case.verdict == Verdict::Error);
     let ended_early = [
         (report.interrupted, "was interrupted"),
-        (ledger.stopped.get(), "stopped at the first failure"),
+        (ledger.is_stopped(), "stopped at the first failure"),
         (has_error, "could not go on"),
     ];
     if let Some((_, why)) =
@@ -274,18 +280,27 @@ fn finish(
             ),
         );
     }
-    for rules in report.rules.chunk_by(|one, other| one.role == other.role) {
-        let untried = rules.iter().filter(|rule| rule.verdict == Verdict::NotApplicable);
-        let clauses: Vec<_> = untried.map(|rule| &*rule.clause).collect();
-        let how_many = format!("{} of {} {} rules", clauses.len(), rules.len(), rules[0].role);
-        gaps.extend((!clauses.is_empty()).then(|| format!("{how_many}: {}.", clauses.join(", "))));
-    }
+    gaps.extend(table::gaps(&report));
     report.not_tested.extend(gaps.into_iter().chain([OUT_OF_SCOPE.into()]));
     let run: std::collections::HashSet<_> = report.cases.iter().map(|case| case.id()).collect();
     ledger.known.apply(
         &mut report,
         &every_id.iter().filter(|id| !run.contains(*id)).cloned().collect::<Vec<_>>(),
+        &judged.values().map(|it| it.suspect().map(Rule::clause)).collect::<Vec<_>>(),
     );
+    let by_inference = judged.values().zip(&report.cases).filter(|(judged, case)| {
+        let moved = judged.diagnoses.first().filter(|it| it.rule() != it.own_rule());
+        let is_own = |it: &&Rc<Diagnosis>| {
+            ledger.known.excuses(&case.id(), Some(it.own_rule().clause())).is_some()
+        };
+        case.known.is_some() && moved.is_some() && moved.filter(is_own).is_none()
+    });
+    if let inferred @ 1.. = by_inference.count() {
+        report.warnings.push(format!(
+            "The known failures excuse {} that broke another rule, and that mcspec takes to follow from a known fault.",
+            count(inferred, "scenario")
+        ));
+    }
     let named = report.systems.first().map(|system| format!("{} {}", system.name, system.version));
     let program = options.driver.first().map(|program| program.to_string_lossy().into_owned());
     report.subject = named.or(program).unwrap_or_else(|| "mcspec".into());

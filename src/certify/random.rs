@@ -1,9 +1,10 @@
-//! Property-based tests: random sequences from the model, and the shrinking of one that fails.
+//! Property-based tests: random sequences from the model.
 
 use super::bench::{Bench, Judgement, Trial};
+use super::ledger::Judged;
 use crate::gherkin::replay_text;
 use futures::{StreamExt, stream};
-use mcspec_model::generate::random::{Case, cases, steps};
+use mcspec_model::generate::random::{cases, steps};
 use mcspec_model::generate::with_expectations;
 use mcspec_model::script::{Keyword, Script, Step};
 use mcspec_model::{Flags, Role, Rule};
@@ -11,9 +12,6 @@ use mcspec_reports::{Verdict, count};
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use std::time::{Duration, Instant};
-
-/// How long shrinking may go on, on the virtual clock and on the real one.
-const SHRINK_TIME: [Duration; 2] = [Duration::from_secs(10), Duration::from_secs(40)];
 
 pub(super) struct Campaign<'a> {
     pub bench: &'a Bench,
@@ -25,52 +23,38 @@ pub(super) struct Campaign<'a> {
     pub jobs: usize,
 }
 
-/// The worst judgement of a campaign, and a feature file that replays it if it is not a pass.
-pub(super) struct Worst {
-    pub judgement: Judgement,
-    pub feature: Option<String>,
-}
-
 impl Campaign<'_> {
     /// Each case has a generator of its own, so that it does not depend on the number of jobs.
-    fn draw(&self, number: u32) -> Option<impl ValueTree<Value = Case> + use<>> {
+    fn draw(&self, number: u32) -> Option<Vec<Step>> {
         let mut key = [0; 32];
         key[..8].copy_from_slice(&self.seed.to_le_bytes());
         key[8..12].copy_from_slice(&number.to_le_bytes());
         let config = Config { failure_persistence: None, ..Config::default() };
         let mut runner =
             TestRunner::new_with_rng(config, TestRng::from_seed(RngAlgorithm::ChaCha, &key));
-        cases(self.length).new_tree(&mut runner).ok()
-    }
-
-    fn steps(&self, case: &Case) -> Vec<Step> {
-        steps(self.role, self.bench.hello.usable_features(), case)
+        let case = cases(self.length).new_tree(&mut runner).ok()?.current();
+        Some(steps(self.role, self.bench.hello.usable_features(), &case))
     }
 
     /// `None` if the steps make no scenario.
-    async fn judge(&self, steps: &[Step]) -> Option<Judgement> {
+    fn trial(steps: &[Step]) -> Option<Trial> {
         let script = Script::new(steps.to_vec()).ok()?.into();
-        Some(
-            self.bench
-                .run(&Trial { script, arrangements: Vec::new(), is_requirement: false })
-                .await,
-        )
+        Some(Trial { script, arrangements: Vec::new(), is_requirement: false })
     }
 
-    pub async fn run(&self, progress: impl Fn(u32)) -> Worst {
+    /// The worst of the sequences.
+    pub async fn run(&self, progress: impl Fn(u32)) -> Judged {
+        let began = Instant::now();
         let stop = std::cell::Cell::new(false);
         let each = stream::iter(0..self.cases).take_while(|_| std::future::ready(!stop.get())).map(
             |number| async move {
-                let steps =
-                    self.draw(number).map(|tree| self.steps(&tree.current())).unwrap_or_default();
-                let invalid = || {
-                    Judgement::without_run(
-                        Verdict::Error,
-                        "mcspec drew a sequence that is not valid",
-                        Vec::new(),
-                    )
+                let steps = self.draw(number).unwrap_or_default();
+                let invalid = "mcspec drew a sequence that is not valid";
+                let judgement = match Self::trial(&steps) {
+                    Some(trial) => self.bench.run(&trial).await,
+                    None => Judgement::without_run(Verdict::Error, invalid, Vec::new()),
                 };
-                (number, self.judge(&steps).await.unwrap_or_else(invalid), steps)
+                (number, judgement, steps)
             },
         );
         let mut each = std::pin::pin!(each.buffered(self.jobs));
@@ -83,64 +67,23 @@ impl Campaign<'_> {
             rules |= next.1.outcome.as_ref().map_or(Flags::NONE, |outcome| outcome.summary.rules);
             worst = worst.filter(|worst| worst.1.verdict >= next.1.verdict).or(Some(next));
         }
-        let Some((number, mut judgement, mut steps)) = worst else {
-            return Worst {
-                judgement: Judgement::without_run(
-                    Verdict::NotApplicable,
-                    "--cases is 0",
-                    Vec::new(),
-                ),
-                feature: None,
-            };
+        let Some((number, mut judgement, steps)) = worst else {
+            let judgement =
+                Judgement::without_run(Verdict::NotApplicable, "--cases is 0", Vec::new());
+            return Judged::new(judgement, Duration::ZERO);
         };
         if judgement.verdict == Verdict::Pass {
             judgement.outcome.iter_mut().for_each(|outcome| outcome.summary.rules = rules);
             judgement.reason =
                 Some(format!("{} from seed {}", count(run as usize, "sequence"), self.seed));
-            return Worst { judgement, feature: None };
+            return Judged::new(judgement, began.elapsed());
         }
-        if judgement.verdict == Verdict::Fail {
-            self.shrink(number, &mut steps, &mut judgement).await;
-        }
+        let trial = Self::trial(&steps);
         let stimuli: Vec<_> =
             steps.iter().filter(|step| step.keyword != Keyword::Then).cloned().collect();
         let steps = with_expectations(stimuli).unwrap_or(steps);
         let about = format!("Found as sequence {} from seed {}.", number + 1, self.seed);
         let feature = replay_text("Random sequence", &about, "random", &steps, &[]);
-        Worst { judgement, feature: Some(feature) }
-    }
-
-    /// Lets proptest simplify the draws, then drops steps until none can go.
-    async fn shrink(&self, number: u32, steps: &mut Vec<Step>, judgement: &mut Judgement) {
-        let deadline = Instant::now() + SHRINK_TIME[usize::from(self.bench.is_real())];
-        let cause = judgement.fault().map(|(_, cause)| cause);
-        let mut try_instead = async |steps: &mut Vec<Step>, candidate: Vec<Step>| {
-            if candidate == *steps {
-                return true;
-            }
-            let is_on_time = Instant::now() < deadline && !self.bench.has_given_up();
-            let judged = if is_on_time { self.judge(&candidate).await } else { None };
-            let same = judged.filter(|it| {
-                it.verdict == Verdict::Fail && it.fault().map(|(_, cause)| cause) == cause
-            });
-            same.map(|same| (*steps, *judgement) = (candidate, same)).is_some()
-        };
-        if let Some(mut tree) = self.draw(number) {
-            let mut more = tree.simplify();
-            while more && Instant::now() < deadline {
-                let still_fails = try_instead(steps, self.steps(&tree.current())).await;
-                more = (!still_fails && tree.complicate()) || tree.simplify();
-            }
-        }
-        let mut length = usize::MAX;
-        while std::mem::replace(&mut length, steps.len()) > steps.len() {
-            // Some steps can go only in pairs, such as a release and the join after it.
-            for (index, width) in (1..steps.len()).rev().flat_map(|index| [(index, 1), (index, 2)])
-            {
-                if index + width < steps.len() {
-                    try_instead(steps, [&steps[..index], &steps[index + width..]].concat()).await;
-                }
-            }
-        }
+        Judged { feature: Some(feature), trial, ..Judged::new(judgement, began.elapsed()) }
     }
 }

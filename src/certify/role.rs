@@ -1,72 +1,37 @@
 //! Runs the selected items of one role, and says in the report how.
 
-use super::Options;
-use super::assemble::Judged;
+use super::behind;
 use super::bench::{Bench, Judgement, Trial};
+use super::blame::{Examiner, Suspect};
 use super::crew::{self, Crew};
-use super::known::KnownFailures;
+use super::ledger::{Judged, Ledger};
 use super::random::Campaign;
 use super::runner::{self, Listener};
-use super::select::{Estimate, Item, SERVICE, subset};
+use super::schedule;
+use super::select::{Item, SERVICE};
 use crate::gherkin::replay_text;
-use crate::progress::{Progress, Show};
+use crate::progress::Progress;
 use mcspec_codec::Edition;
-use mcspec_model::generate::service::{self, Capabilities, OnRealClock};
-use mcspec_model::script::Rehearsal;
-use mcspec_model::{Feature, Listed, Role, Timer, generate};
+use mcspec_model::generate::service::{self, Capabilities};
+use mcspec_model::{Feature, Listed, Role, Timer};
 use mcspec_reports::{Report, System, Verdict, count};
 use mcspec_sut_adapter::protocol::Clock;
-use mcspec_sut_adapter::{Conditions, Ending, Launch, Plan};
-use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
+use mcspec_sut_adapter::{Conditions, Launch, Plan};
+use std::cell::Cell;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
+use tokio::sync::watch;
 
 /// Random sequences on the virtual clock, and the most stimuli in one on each clock.
 const DEFAULT_CASES: u32 = 64;
 const CASE_LENGTH: [usize; 2] = [60, 16];
-/// On the real clock, a written or boundary scenario that waits no longer than this always runs.
-const SHORT_WAIT_MS: u64 = 5000;
 /// Enough to hide the time that a process takes to wake.
 const REFERENCE_JOBS: usize = 4;
-/// The listeners of the large group that a shift in service is meant to have.
-const LARGE_GROUP: usize = 200;
 /// The moments of a drawn scenario that are kept after it has gone wrong.
 const AFTERMATH: usize = 200;
-
-/// What a run has come to so far. It outlives an interruption.
-pub(super) struct Ledger {
-    pub options: Options,
-    pub items: Vec<Item>,
-    pub known: KnownFailures,
-    pub show: Show,
-    pub report: RefCell<Report>,
-    /// By the index of the item.
-    pub judged: RefCell<BTreeMap<usize, Judged>>,
-    /// Set by the first failure under `--fail-fast`.
-    pub stopped: Cell<bool>,
-}
-
-impl Ledger {
-    pub fn record(&self, index: usize, judged: Judged) {
-        let judgement = &judged.judgement;
-        if judgement.verdict == Verdict::Fail
-            || (self.options.strict && judgement.verdict == Verdict::Hazard)
-        {
-            let hazard = judgement
-                .outcome
-                .iter()
-                .flat_map(|it| it.summary.hazards.iter())
-                .map(|it| it.rule())
-                .next();
-            let clause =
-                judgement.fault().map(|(rule, _)| rule).or(hazard).map(|rule| rule.clause());
-            let is_new = self.known.excuses(&self.items[index].id(), clause).is_none();
-            self.stopped.set(self.stopped.get() || (self.options.fail_fast && is_new));
-        }
-        self.judged.borrow_mut().insert(index, judged);
-    }
-}
+/// On the real clock, how long a role's experiments may take: on failures, on hazards alone, and under `--fail-fast`.
+const EXPERIMENT_SECONDS: [u64; 3] = [120, 20, 5];
 
 struct Meter {
     ledger: Rc<Ledger>,
@@ -82,22 +47,15 @@ struct Meter {
 }
 
 impl Listener for Meter {
-    fn should_stop(&self) -> bool {
-        self.ledger.stopped.get()
+    fn stop_signal(&self) -> watch::Receiver<bool> {
+        self.ledger.stopped.subscribe()
     }
 
     fn trial(&self, index: usize) -> Result<Trial, Judgement> {
-        trial(&self.ledger.items[index], self.ledger.options.seed, self.capabilities)
+        self.ledger.items[index].trial(self.ledger.options.seed, self.capabilities)
     }
 
     fn finished(&self, index: usize, mut judgement: Judgement, duration: Duration) {
-        // Wide windows leave some drawn scenarios more readings than the oracle follows, whatever the system does.
-        let is_drawn = matches!(self.ledger.items[index], Item::Service(_));
-        let ending = judgement.outcome.as_ref().map(|it| &it.ending);
-        if is_drawn && self.capabilities.is_real && matches!(ending, Some(Ending::TooAmbiguous)) {
-            let reason = "on the real clock the trace has too many readings to follow";
-            judgement = Judgement::without_run(Verdict::NotApplicable, reason, Vec::new());
-        }
         if let (Some(outcome), Verdict::Pass, false) =
             (&mut judgement.outcome, judgement.verdict, self.ledger.options.capture_all)
         {
@@ -121,7 +79,10 @@ impl Listener for Meter {
                 &drawn.arrangements,
             ));
         }
-        self.ledger.record(index, Judged { judgement, duration, feature });
+        let is_suspect = matches!(judgement.verdict, Verdict::Fail | Verdict::Hazard)
+            || judgement.has_declined();
+        let trial = is_suspect.then(|| self.trial(index).ok()).flatten();
+        self.ledger.record(index, Judged { feature, trial, ..Judged::new(judgement, duration) });
         let (done, weight) = (self.done.get().0 + 1, self.done.get().1 + self.weights[&index]);
         self.done.set((done, weight));
         self.progress.update(weight, || {
@@ -143,16 +104,62 @@ impl Listener for Meter {
     }
 }
 
-/// `item` as the bench needs it, or its judgement if it cannot run.
-fn trial(item: &Item, seed: u64, system: Capabilities) -> Result<Trial, Judgement> {
-    match item {
-        Item::Scenario(scenario, arrangements) => Ok(Trial {
-            script: scenario.script.clone(),
-            arrangements: arrangements.clone(),
-            is_requirement: scenario.is_requirement(),
-        }),
-        Item::Service(outline) => Trial::drawn(outline, seed, system),
-        Item::Random(_) => Err(Judgement::broken()),
+impl Meter {
+    /// The random sequences, of which `at_once` run on this thread.
+    async fn run_random(&self, bench: &Bench, jobs: usize, at_once: usize) -> Judged {
+        let (options, role) = (&self.ledger.options, self.role);
+        let cases =
+            options.cases.unwrap_or(if bench.is_real() { 2 * jobs as u32 } else { DEFAULT_CASES });
+        let length = CASE_LENGTH[usize::from(bench.is_real())];
+        let campaign = Campaign { bench, role, seed: options.seed, cases, length, jobs: at_once };
+        campaign
+            .run(|done| self.say(|| format!("{role}: {done} of {cases} random sequences")))
+            .await
+    }
+
+    /// Has experiments find the fault in each scenario that has gone wrong and is not in `examined` yet.
+    async fn examine(
+        &self,
+        examiner: &mut Examiner<'_>,
+        examined: &mut BTreeSet<usize>,
+        jobs: usize,
+    ) {
+        let (ledger, mut suspects) = (&self.ledger, Vec::new());
+        for (&index, judged) in ledger.judged.borrow().iter() {
+            let item = &ledger.items[index];
+            if let Some(trial) = judged
+                .trial
+                .as_ref()
+                .filter(|_| item.role() == Some(self.role) && examined.insert(index))
+            {
+                let mut own = Suspect::all(index, trial, &judged.judgement, examiner.bench());
+                own.iter_mut().for_each(|it| it.is_due = matches!(item, Item::Random(_)));
+                suspects.extend(own);
+            }
+        }
+        let is_harmless = !suspects.iter().any(Suspect::has_failed);
+        suspects.retain(|it| !(is_harmless && it.has_declined()));
+        let time = Duration::from_secs(
+            EXPERIMENT_SECONDS[if ledger.is_stopped() { 2 } else { is_harmless.into() }],
+        );
+        let (total, done) = (suspects.len(), Cell::new(0));
+        let found = |index, diagnosis| {
+            ledger.judged.borrow_mut().entry(index).and_modify(|it| it.diagnoses.push(diagnosis));
+            done.set(done.get() + 1);
+            self.say(|| {
+                format!(
+                    "{}: experiments have explained {} of {total} scenarios",
+                    self.role,
+                    done.get()
+                )
+            });
+        };
+        examiner.examine(suspects, (time, jobs), found).await;
+    }
+
+    /// Shows what is being done after the scenarios.
+    fn say(&self, message: impl FnOnce() -> String) {
+        self.progress.update(self.weights.values().sum(), message);
     }
 }
 
@@ -168,17 +175,15 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     let bench = match Bench::start(launch.clone(), conditions, |clock| shares(clock)[0]).await {
         Ok(bench) => Rc::new(bench),
         Err((error, stderr)) => {
-            let judged = Judged {
-                judgement: Judgement::without_run(Verdict::Error, error, stderr),
-                duration: Duration::ZERO,
-                feature: None,
-            };
+            let judged =
+                Judged::new(Judgement::without_run(Verdict::Error, error, stderr), Duration::ZERO);
             return own().next().map_or((), |(index, _)| ledger.record(index, judged));
         }
     };
     describe(&mut ledger.report.borrow_mut(), role, &bench);
     let scenarios = own().filter(|(_, item)| !matches!(item, Item::Random(_)));
-    let (scenarios, weights) = plan(ledger, role, &bench, jobs, scenarios.collect());
+    let (scenarios, weights) = schedule::plan(ledger, role, &bench, jobs, scenarios.collect());
+    bench.wake().await;
     let total: u64 = weights.values().sum();
     let progress = Progress::new(ledger.show, Some(total));
     let estimate = if bench.is_real() {
@@ -204,39 +209,38 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
         began: Instant::now(),
     });
     let shares = shares(bench.hello.clock);
-    let (mut here, mut shared) = (Vec::new(), Vec::new());
-    for (index, item) in scenarios {
-        match item {
-            Item::Service(outline) if shares.len() > 1 => shared.push((index, outline.clone())),
-            _ => here.push((index, item)),
+    let (mut examiner, mut examined) = (Examiner::new(&bench), BTreeSet::new());
+    let has_given_up = loop {
+        let is_left = |index: &usize| !ledger.judged.borrow().contains_key(index);
+        let (mut here, mut shared) = (Vec::new(), Vec::new());
+        for &(index, item) in scenarios.iter().filter(|(index, _)| is_left(index)) {
+            match item {
+                Item::Service(outline) if shares.len() > 1 => shared.push((index, outline.clone())),
+                _ => here.push((index, item)),
+            }
         }
-    }
-    let crew = Crew::start(&launch, &bench.conditions, &shares[1..], options.seed, shared).await;
-    crew.run(runner::run(&here, &bench, shares[0], meter.clone()), &bench, shares[0], &*meter)
-        .await;
-    if let Some((index, _)) = random.filter(|_| !ledger.stopped.get() && !bench.has_given_up()) {
-        let cases =
-            options.cases.unwrap_or(if bench.is_real() { 2 * jobs as u32 } else { DEFAULT_CASES });
-        let length = CASE_LENGTH[usize::from(bench.is_real())];
-        let (campaign, began) = (
-            Campaign { bench: &bench, role, seed: options.seed, cases, length, jobs: shares[0] },
-            Instant::now(),
-        );
-        let worst = campaign
-            .run(|done| {
-                meter
-                    .progress
-                    .update(total, || format!("{role}: {done} of {cases} random sequences"))
-            })
-            .await;
-        ledger.record(
-            index,
-            Judged {
-                judgement: worst.judgement,
-                duration: began.elapsed(),
-                feature: worst.feature,
-            },
-        );
+        let crew =
+            Crew::start(&launch, &bench.conditions, &shares[1..], options.seed, shared).await;
+        let first = runner::run(&here, &bench, shares[0], meter.clone());
+        crew.run(first, &bench, shares[0], &*meter).await;
+        let can_go_on = !ledger.is_stopped() && !bench.has_given_up();
+        if let Some((index, _)) = random.filter(|(index, _)| can_go_on && is_left(index)) {
+            ledger.record(index, meter.run_random(&bench, jobs, shares[0]).await);
+        }
+        let has_given_up = bench.has_given_up();
+        meter.examine(&mut examiner, &mut examined, jobs).await;
+        if bench.has_given_up() && !has_given_up {
+            let warning =
+                format!("The {role} driver broke in the experiments, so they ended early.");
+            ledger.report.borrow_mut().warnings.push(warning);
+        }
+        if bench.has_given_up() || !ledger.resume() {
+            break has_given_up;
+        }
+    };
+    examiner.tell(role, &mut ledger.report.borrow_mut());
+    if !ledger.is_stopped() {
+        behind::look(ledger, role, &bench, shares[0]).await;
     }
     if bench.is_real() {
         let retried = own()
@@ -251,7 +255,7 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
         );
         ledger.report.borrow_mut().fact(format!("Timing ({role})"), told);
     }
-    if bench.has_given_up() {
+    if has_given_up {
         ledger
             .report
             .borrow_mut()
@@ -287,96 +291,4 @@ fn describe(report: &mut Report, role: Role, bench: &Bench) {
         timers: (role == Role::Participating)
             .then(|| format!("{timers}, {origin}; tolerance {}", tolerances.join(", "))),
     });
-}
-
-/// The scenarios to run, and the weight of each in the progress.
-fn plan<'a>(
-    ledger: &Ledger,
-    role: Role,
-    bench: &Bench,
-    jobs: usize,
-    mut scenarios: Vec<(usize, &'a Item)>,
-) -> (Vec<(usize, &'a Item)>, BTreeMap<usize, u64>) {
-    let (options, mut report) = (&ledger.options, ledger.report.borrow_mut());
-    let is_whole = options.features.is_empty() && !options.has_filter();
-    let mut weights: BTreeMap<_, _> = scenarios.iter().map(|(index, _)| (*index, 1)).collect();
-    let before = scenarios.len();
-    if bench.is_real() {
-        let estimates: Vec<_> =
-            scenarios.iter().map(|(_, scenario)| estimate(scenario, options.seed, bench)).collect();
-        let budget = Duration::from_secs(options.budget.into()) * jobs as u32;
-        let chosen =
-            subset(&estimates, if is_whole && !options.all { budget } else { Duration::MAX });
-        let kept = scenarios
-            .iter()
-            .zip(estimates)
-            .zip(chosen)
-            .filter(|(_, chosen)| *chosen)
-            .map(|(kept, _)| kept);
-        let mut kept: Vec<_> =
-            kept.map(|(&scenario, estimate)| (scenario, estimate.duration)).collect();
-        // Long ones last would leave the other jobs idle at the end.
-        kept.sort_by_key(|(_, duration)| {
-            std::cmp::Reverse(duration.as_secs() / 5 * u64::from(jobs > 1))
-        });
-        weights = kept
-            .iter()
-            .map(|((index, _), duration)| (*index, duration.as_millis() as u64 + 1))
-            .collect();
-        scenarios = kept.into_iter().map(|(scenario, _)| scenario).collect();
-    }
-    if role == Role::Participating
-        && options.features.is_empty()
-        && bench.capabilities.clients < LARGE_GROUP
-    {
-        report.not_tested.push(format!(
-            "A group of {LARGE_GROUP} listeners: the driver takes {} clients, unless it declares a higher max_clients.",
-            bench.capabilities.clients
-        ));
-    }
-    if scenarios.len() < before {
-        report.not_tested.push(format!(
-            "{} of {before} {role} scenarios, to save time on the real clock. The subset covers every rule but not every transition; raise --jobs or --budget, or use --all.",
-            before - scenarios.len()
-        ));
-    } else if is_whole
-        && options.shard.is_none()
-        && let Ok(coverage) = generate::coverage(role)
-    {
-        let generate::Coverage { states, transitions, equivalent_pairs } = coverage;
-        report.fact(format!("Coverage ({role})"), format!(
-            "The suite takes all {transitions} transitions of a graph of {states} states, each followed by an HSI suffix; {equivalent_pairs} pairs of states are equivalent. \
-             This finds every output and transfer fault if the system makes the reference's choices, is deterministic, resets fully, and has no more states. \
-             Other choices are judged along the path that they take, and data and sizes at their boundaries and as the seed draws them."
-        ));
-    }
-    (scenarios, weights)
-}
-
-fn estimate(item: &Item, seed: u64, bench: &Bench) -> Estimate {
-    let path = if let Item::Scenario(scenario, _) = item { &*scenario.path } else { "" };
-    let is_transition = path.contains("/from-");
-    let planned = trial(item, seed, bench.capabilities)
-        .ok()
-        .and_then(|it| Some((bench.plan(&it, 1).ok()?, it.script)));
-    let Some((plan, script)) = planned else {
-        return Estimate {
-            duration: Duration::ZERO,
-            rehearsal: Rehearsal::default(),
-            is_transition,
-            is_essential: false,
-        };
-    };
-    let rehearsal = Rehearsal::of(&script, plan.fit(script.setup.example_site()));
-    // Taking a branch does not show what it did to a timer, or to data.
-    let shows_timers =
-        path.ends_with("/timers.feature") && plan.timers == Plan::usual_timers(&bench.hello, 1);
-    let is_essential = match item {
-        // Fixed timers can make any of them long.
-        Item::Service(outline) => {
-            outline.on_real_clock == OnRealClock::Always && rehearsal.waits <= 4 * SHORT_WAIT_MS
-        }
-        _ => shows_timers || (!is_transition && rehearsal.waits <= SHORT_WAIT_MS),
-    };
-    Estimate { duration: plan.estimate(&rehearsal), rehearsal, is_transition, is_essential }
 }

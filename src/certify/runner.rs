@@ -12,11 +12,15 @@ use futures::stream;
 use std::fmt;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
+use tokio::sync::watch;
 
 /// Where the results go.
 pub(super) trait Listener {
-    /// Whether the scenarios that have not begun should be left out.
-    fn should_stop(&self) -> bool;
+    /// It becomes true when the scenarios that have not begun should be left out.
+    fn stop_signal(&self) -> watch::Receiver<bool>;
+    fn should_stop(&self) -> bool {
+        *self.stop_signal().borrow()
+    }
     /// The scenario at `index`, or its judgement if it cannot run.
     fn trial(&self, index: usize) -> Result<Trial, Judgement>;
     /// Takes the judgement of the scenario at `index`.
@@ -29,6 +33,21 @@ struct World {
     next_step: usize,
     /// A drawn scenario has no text, and is a single step to cucumber.
     is_one_step: bool,
+    /// On the real clock, a stop also ends the scenarios that are running.
+    stop: Option<watch::Receiver<bool>>,
+}
+
+/// `None` if `stop` comes first.
+async fn unless<T>(
+    stop: &mut Option<watch::Receiver<bool>>,
+    work: impl Future<Output = T>,
+) -> Option<T> {
+    let Some(stop) = stop else { return Some(work.await) };
+    tokio::select! {
+        biased;
+        Ok(_) = stop.wait_for(|&it| it) => None,
+        done = work => Some(done),
+    }
 }
 
 impl fmt::Debug for World {
@@ -51,8 +70,13 @@ fn step(world: &mut World, _: cucumber::step::Context) -> LocalBoxFuture<'_, ()>
         let Some((trial, attempt, _)) = &mut world.attempt else { return };
         let end = if world.is_one_step { trial.script.steps.len() } else { world.next_step + 1 };
         if let Attempt::Running(session, _) = attempt {
-            for index in world.next_step..end {
-                session.step(index).await;
+            let steps = async {
+                for index in world.next_step..end {
+                    session.step(index).await;
+                }
+            };
+            if unless(&mut world.stop, steps).await.is_none() {
+                world.attempt = None;
             }
         }
         world.next_step = end;
@@ -131,6 +155,7 @@ pub(super) async fn run(
                 }
                 let (index, began) = (scenario.position.line, Instant::now());
                 world.is_one_step = scenario.position.col == 1;
+                world.stop = bench.is_real().then(|| listener.stop_signal());
                 match listener.trial(index) {
                     Ok(trial) => {
                         let attempt = bench.begin(&trial, 1).await;
@@ -151,11 +176,12 @@ pub(super) async fn run(
                 if !matches!(finished, ScenarioFinished::StepPassed) || !is_whole {
                     listener.finished(index, Judgement::broken(), Duration::ZERO);
                 } else if let Some(((trial, attempt, began), _)) = run {
-                    listener.finished(
-                        index,
-                        bench.conclude(&trial, attempt).await,
-                        began.elapsed(),
-                    );
+                    let mut stop = bench.is_real().then(|| listener.stop_signal());
+                    if let Some(judgement) =
+                        unless(&mut stop, bench.conclude(&trial, attempt)).await
+                    {
+                        listener.finished(index, judgement, began.elapsed());
+                    }
                 }
             })
         });

@@ -1,12 +1,14 @@
 //! Which scenarios run.
 
 use super::Options;
+use super::bench::{Judgement, Trial};
+use super::blame::Reading;
 use crate::gherkin::Scenario;
 use cucumber::gherkin::tagexpr::TagOperation;
 use cucumber::tag::Ext as _;
 use mcspec_model::generate::service::{self, Capabilities, Outline};
-use mcspec_model::script::{Arrangement, Rehearsal, Script};
-use mcspec_model::{Flags, Listed, Role, Rule};
+use mcspec_model::script::{Arrangement, Rehearsal, Script, Sentence, Setting};
+use mcspec_model::{Feature, Flags, Listed, Role, Rule};
 use std::time::Duration;
 
 /// The longest tag expression. Its parser recurses.
@@ -74,6 +76,49 @@ impl Item {
                 Script::new(outline.draw(0, brief).steps).map_or(Flags::NONE, |it| rehearse(&it))
             }
             Self::Random(_) => Flags::NONE,
+        }
+    }
+
+    /// The rules that it was written to try. A drawn scenario has none of its own.
+    pub fn aims(&self) -> Flags<Rule> {
+        let Self::Scenario(scenario, _) = self else { return Flags::NONE };
+        let mut tags = scenario.tags.clone();
+        if !tags.iter().any(|tag| tag.starts_with("clause-")) {
+            tags = crate::generate::clause_tags(self.rules());
+        }
+        let clauses = || tags.iter().filter_map(|tag| tag.strip_prefix("clause-"));
+        let tagged =
+            Rule::in_order().filter(|rule| clauses().any(|it| is_under(rule.clause(), it)));
+        let by_settings = scenario.script.steps.iter().filter_map(|step| match step.sentence {
+            Sentence::Setting(Setting::Identity { .. }) => Some(Rule::GroupIdField),
+            Sentence::Setting(Setting::Tmgi { .. }) => Some(Rule::TmgiField),
+            Sentence::Setting(Setting::Lines { .. } | Setting::Uses(Feature::Ipv6)) => {
+                Some(Rule::SubchannelField)
+            }
+            _ => None,
+        });
+        tagged.chain(by_settings).collect::<Flags<_>>() | Reading::of(&scenario.script).stresses
+    }
+
+    /// The state and the input, if it is one of the scenarios that take a transition of the graph.
+    pub fn transition(&self) -> Option<(String, String)> {
+        let Self::Scenario(scenario, _) = self else { return None };
+        let is_generated = scenario.tags.iter().any(|tag| tag == "generated");
+        let (input, _) = scenario.name.split_once(", then ")?;
+        (is_generated && scenario.path.contains("/from-"))
+            .then(|| (scenario.group.clone(), input.into()))
+    }
+
+    /// As the bench needs it, or its judgement if it cannot run.
+    pub fn trial(&self, seed: u64, system: Capabilities) -> Result<Trial, Judgement> {
+        match self {
+            Self::Scenario(scenario, arrangements) => Ok(Trial {
+                script: scenario.script.clone(),
+                arrangements: arrangements.clone(),
+                is_requirement: scenario.is_requirement(),
+            }),
+            Self::Service(outline) => Trial::drawn(outline, seed, system),
+            Self::Random(_) => Err(Judgement::broken()),
         }
     }
 
@@ -150,30 +195,47 @@ pub(super) struct Estimate {
     pub is_essential: bool,
 }
 
+impl Estimate {
+    fn add_to(&self, covered: &mut Rehearsal) {
+        covered.rules |= self.rehearsal.rules;
+        covered.transitions |= self.rehearsal.transitions;
+    }
+}
+
+/// The scenario that adds most to `covered` for its time, if any adds to it.
+fn most_telling(estimates: &[Estimate], covered: Rehearsal) -> Option<usize> {
+    let gain = |it: &Estimate| {
+        let new = (it.rehearsal.rules - covered.rules).len()
+            + (it.rehearsal.transitions - covered.transitions).len();
+        new as f64 / it.duration.as_secs_f64().max(0.001)
+    };
+    let each = estimates.iter().map(gain).enumerate().rev().filter(|(_, gain)| *gain > 0.0);
+    each.max_by(|(_, one), (_, other)| one.total_cmp(other)).map(|(index, _)| index)
+}
+
+/// The order that shows a fault soonest: every rule and branch as quickly as can be, then the rest,
+/// boundaries before transitions and cheap before dear.
+pub(super) fn by_yield(estimates: &[Estimate]) -> Vec<usize> {
+    let (mut first, mut covered) = (Vec::new(), Rehearsal::default());
+    while let Some(index) = most_telling(estimates, covered) {
+        first.push(index);
+        estimates[index].add_to(&mut covered);
+    }
+    let mut rest: Vec<_> = (0..estimates.len()).filter(|it| !first.contains(it)).collect();
+    rest.sort_by_key(|&it| (estimates[it].is_transition, estimates[it].duration));
+    [first, rest].concat()
+}
+
 /// Which scenarios to run in about `budget` of their total time. Whatever the budget, those chosen
 /// hold the essential ones, and cover every rule and every branch of the machine that any of them covers.
 pub(super) fn subset(estimates: &[Estimate], budget: Duration) -> Vec<bool> {
     let mut chosen = vec![false; estimates.len()];
     let (mut covered, mut spent) = (Rehearsal::default(), Duration::ZERO);
     loop {
-        let gain = |it: &Estimate| {
-            let new = (it.rehearsal.rules - covered.rules).len()
-                + (it.rehearsal.transitions - covered.transitions).len();
-            new as f64 / it.duration.as_secs_f64().max(0.001)
-        };
-        let best = estimates
-            .iter()
-            .enumerate()
-            .rev()
-            .max_by(|(_, one), (_, other)| gain(one).total_cmp(&gain(other)));
-        let essential =
-            estimates.iter().enumerate().find(|(at, it)| it.is_essential && !chosen[*at]);
-        let Some((index, estimate)) = essential.or(best.filter(|(_, it)| gain(it) > 0.0)) else {
-            break;
-        };
-        (chosen[index], spent) = (true, spent + estimate.duration);
-        covered.rules |= estimate.rehearsal.rules;
-        covered.transitions |= estimate.rehearsal.transitions;
+        let essential = (0..estimates.len()).find(|&it| estimates[it].is_essential && !chosen[it]);
+        let Some(index) = essential.or_else(|| most_telling(estimates, covered)) else { break };
+        (chosen[index], spent) = (true, spent + estimates[index].duration);
+        estimates[index].add_to(&mut covered);
     }
     // Then first those that take a combination of branches not seen yet; boundaries before transitions; cheap before dear.
     let mut rest: Vec<_> = (0..estimates.len()).filter(|&index| !chosen[index]).collect();

@@ -61,7 +61,7 @@ pub(super) const REPEATING: &[Form<Directive>] = &[Form {
 }];
 
 /// The step for `arrangement`, without its keyword.
-pub(super) fn arrangement_text(arrangement: Arrangement) -> String {
+pub(crate) fn arrangement_text(arrangement: Arrangement) -> String {
     match arrangement {
         Arrangement::Ports(low, high) => format!("the ports are from {low} to {high}"),
         Arrangement::NoTunnel(bearer) => format!("bearer {bearer} has no BM-SC"),

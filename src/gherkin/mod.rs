@@ -12,6 +12,7 @@ mod print;
 mod text;
 mod vocabulary;
 
+pub(crate) use directives::arrangement_text;
 pub(crate) use load::REQUIREMENT;
 pub use load::{Scenario, Source, Suite};
 pub(crate) use print::replay_text;
