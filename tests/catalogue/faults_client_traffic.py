@@ -1,5 +1,6 @@
 """Faults of a client in what it hands on (10.3.3), and in its optional features."""
 
+import random
 import socket
 
 from client import Client
@@ -217,3 +218,12 @@ class ReportsAlternativeTmgi(ClientCodec):
         if message.subtype == ANNOUNCEMENT and wanted == TMGI:
             return dict(self.fields(message.body)).get(TMGI, b"")
         return super().field(message, wanted)
+
+
+@fault("client-loses-some-speech", TRAFFIC)
+class LosesSomeSpeech(Client):
+    """Loses three RTP packets in ten, by chance."""
+
+    def on_rtp(self, address, rtp):
+        if random.random() > 0.3:
+            super().on_rtp(address, rtp)

@@ -27,6 +27,8 @@ for timer, clause in (("t15", T15), ("t16", T16), ("t17", T17)):
     for suffix, summary, change in [
         ("short", "is 30% short", lambda ms: round(ms * 0.7)),
         ("long", "is 30% long", lambda ms: round(ms * 1.3)),
+        ("a-fifth-short", "is 20% short", lambda ms: round(ms * 0.8)),
+        ("a-fifth-long", "is 20% long", lambda ms: round(ms * 1.2)),
         ("hard-coded", f"is always {default} ms", lambda ms, fixed=default: fixed),
     ]:
         summary = f"{timer.upper()} {summary}."

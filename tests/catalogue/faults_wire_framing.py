@@ -189,7 +189,7 @@ class ReadsLongIdShort(ParticipatingCodec):
         return fields[: long[0]] if long else fields
 
 
-@fault("relays-first-of-bundle", "10.2.3.4", "10.2.3.2")
+@fault("relays-first-of-bundle", "8.1.2")
 class RelaysFirstOfBundle(ParticipatingCodec):
     """Handles only the first message of a datagram."""
 
@@ -197,7 +197,7 @@ class RelaysFirstOfBundle(ParticipatingCodec):
         return super().messages(datagram)[:1]
 
 
-@fault("refuses-floor-bundle", "10.2.3.4", "10.2.3.3")
+@fault("refuses-floor-bundle", "8.1.2")
 class RefusesFloorBundle(ParticipatingCodec):
     """Discards a datagram that holds several messages."""
 
@@ -206,7 +206,7 @@ class RefusesFloorBundle(ParticipatingCodec):
         return messages if len(messages) == 1 else []
 
 
-@fault("sequence-number-must-be-last", "10.2.3.2", "10.2.3.3")
+@fault("sequence-number-must-be-last", "8.4.4", "10.2.3.3")
 class SequenceNumberMustBeLast(ParticipatingCodec):
     """Looks for the sequence number only in the last field."""
 
@@ -222,7 +222,7 @@ class SequenceNumberMustBeFirst(ParticipatingCodec):
         return super().fields(body)[:1]
 
 
-@fault("sequence-number-by-search", "10.2.3.2", "10.2.3.3")
+@fault("sequence-number-by-search", "8.4.4", "10.2.3.3")
 class SequenceNumberBySearch(ParticipatingCodec):
     """Finds the sequence number by searching for its header, even inside a value."""
 
@@ -231,7 +231,7 @@ class SequenceNumberBySearch(ParticipatingCodec):
         return int.from_bytes(rest[:2], "big") if found else None
 
 
-@fault("drops-floor-with-unknown-field", "10.2.3.2", "10.2.3.3")
+@fault("drops-floor-with-unknown-field", "8.4.3.5")
 class DropsFloorWithUnknownField(ParticipatingCodec):
     """Discards a floor message that has a field ID above 14."""
 

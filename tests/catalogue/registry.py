@@ -2,10 +2,11 @@
 
 An entry is a subclass of one part of an example: its state machine, its codec or its
 network. The docstring is the summary, and an attribute `declares` is added to the
-answer to `hello`.
+answer to `hello`. Entries that change different things can run as one system.
 """
 
 from dataclasses import dataclass
+from itertools import combinations
 
 from client import Client, ClientDriver
 from participating import ParticipatingDriver
@@ -25,6 +26,10 @@ class ClientCodec(Codec):
 
 class ClientNetwork(Network):
     """A subclass replaces the sockets of the example client."""
+
+
+EXAMPLE = ("client", "participating", "transport", "wire")
+MARKERS = (ParticipatingCodec, ClientCodec, ClientNetwork)
 
 
 @dataclass
@@ -48,22 +53,45 @@ class Entry:
             "clauses": self.clauses,
             "hazard": self.hazard,
             "summary": self.part.__doc__,
+            "changes": sorted(getattr(it, "__name__", it) for it in self.changes()),
         }
 
-    def driver(self, edition, clock):
-        declares = {"name": self.name, **getattr(self.part, "declares", {})}
+    def changes(self):
+        """The classes and attributes in which it differs from its example."""
+        own = [it for it in self.part.__mro__[:-1] if it.__module__ not in EXAMPLE]
+        own = [it for it in own if it not in MARKERS]
+        names = {name for it in own for name in vars(it)}
+        return {*own, *names} - {"__doc__", "__module__", "__dict__", "__weakref__"}
 
-        class Declaring(self.example):
-            def op_hello(self, request):
-                return {**super().op_hello(request), **declares}
 
-        codec_class = self.part if issubclass(self.part, Codec) else Codec
-        driver = Declaring(codec_class(edition), clock)
-        if issubclass(self.part, Network):
-            driver.network = self.part()
-        elif not issubclass(self.part, Codec):
-            driver.system_class = self.part
-        return driver
+def can_combine(entries):
+    """Whether none of them would undo another."""
+    return all(
+        one.example is other.example and not one.changes() & other.changes()
+        for one, other in combinations(entries, 2)
+    )
+
+
+def driver_of(entries, edition, clock):
+    """One system that has the changes of all `entries`."""
+    example, parts = entries[0].example, [entry.part for entry in entries]
+    declares = {"name": "+".join(entry.name for entry in entries)}
+    for part in parts:
+        declares |= getattr(part, "declares", {})
+
+    class Declaring(example):
+        def op_hello(self, request):
+            return {**super().op_hello(request), **declares}
+
+    def joined(base):
+        own = tuple(part for part in parts if issubclass(part, base))
+        return type(base.__name__, own, {}) if own else base
+
+    driver = Declaring(joined(Codec)(edition), clock)
+    driver.system_class = joined(example.system_class)
+    if joined(Network) is not Network:
+        driver.network = joined(Network)()
+    return driver
 
 
 def register(name, **expectations):

@@ -19,6 +19,8 @@ from pathlib import Path
 SYSTEM = [sys.executable, str(Path(__file__).with_name("system.py"))]
 # With --brief, the legal systems that still get the service scenarios.
 THOROUGH = ("random-", "generous-", "fixed-timers-")
+# Faults that fail on the real clock however slow the host is.
+TIMELESS = ("rtp-own-ssrc", "rtp-loses-marker")
 
 
 def certify(mcspec, entry, options, driver_options):
@@ -35,34 +37,49 @@ def certify(mcspec, entry, options, driver_options):
     return done.returncode, report
 
 
+def failed_clauses(report):
+    """The clauses of the rule that the first finding fails."""
+    first = report["findings"][0]
+    return {
+        clause
+        for rule in report["rules"]
+        for clause in [rule["clause"], *rule["other_clauses"]]
+        if (rule["verdict"], rule["rule"]) == ("fail", first["name"])
+    }
+
+
 def complaint(entry, code, report):
     """What is wrong with the verdict, or None."""
     findings = report["findings"]
     told = [
-        (it["verdict"], it["clause"], it["related_clauses"], it["symptoms"][0]["cause"])
+        (it["verdict"], it["clause"], it["symptoms"][0]["cause"])
         + (it["symptoms"][0]["example"]["source"],)
         for it in findings[:3]
     ]
-    if entry["expect"] == "pass":
+    is_real = report["systems"][0]["clock"] == "real"
+    facts = " ".join(it["name"] for it in report["facts"])
+    if is_real and entry["expect"] == "pass" and "Delay of speech" not in facts:
+        right = False
+    elif entry["expect"] == "pass":
         right = code == 0 and report["verdict"] == "pass"
     elif entry["expect"] == "hazard":
         hazards = {it["name"] for it in findings}
         right = (code, report["verdict"], hazards) == (0, "hazard", {entry["hazard"]})
     else:
-        failed = {
-            clause
-            for rule in report["rules"]
-            for clause in [rule["clause"], *rule["other_clauses"]]
-            if rule["verdict"] == "fail"
-        }
-        # Blaming every rule would always hit the right one. So past six, it has to come first.
-        if sum(rule["verdict"] == "fail" for rule in report["rules"]) > 6:
-            failed = {findings[0]["clause"]}
-        right = code == 1 and bool(failed & set(entry["clauses"]))
+        right = code == 1 and bool(failed_clauses(report) & set(entry["clauses"]))
     return None if right else f"exit {code}, wanted {entry['clauses']}, got {told}"
 
 
+def is_in_doubt(entry, report):
+    """Whether a stalled host explains an inconclusive run."""
+    reasons = [
+        it["reason"] for it in report["cases"] if it["verdict"] == "inconclusive"
+    ]
+    return entry["name"] not in TIMELESS and all("stalled" in it for it in reasons)
+
+
 def check(arguments, entry, driver_options):
+    """Whether the verdict is right, or None if the host left it in doubt."""
     options = ["--interface", "lo", *arguments.option]
     options += {"pass": ["--strict"], "fail": ["--fail-fast"]}.get(entry["expect"], [])
     is_thorough = entry["expect"] == "fail" or entry["name"].startswith(THOROUGH)
@@ -71,6 +88,9 @@ def check(arguments, entry, driver_options):
     driver_options = [*driver_options, "--clock", arguments.clock]
     code, report = certify(arguments.mcspec, entry, options, driver_options)
     wrong = complaint(entry, code, report)
+    if wrong and code == 3 and arguments.clock == "real" and is_in_doubt(entry, report):
+        print(f"{entry['name']}: in doubt: {wrong}", flush=True)
+        return None
     if wrong and code == 1 and "--fail-fast" in options:
         # The first failure may be a side effect. The clause has to be in the whole report.
         options.remove("--fail-fast")
@@ -82,6 +102,11 @@ def check(arguments, entry, driver_options):
     return wrong is None
 
 
+def require_namespace():
+    if any(name.startswith(("eth", "en", "wl")) for _, name in socket.if_nameindex()):
+        sys.exit("this sends multicast: run it in a network namespace of its own")
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("mcspec")
@@ -91,12 +116,7 @@ def main():
     parser.add_argument("--seeds", type=int, default=2, help="for the random variants")
     parser.add_argument("--option", action="append", default=[], help="for certify")
     arguments = parser.parse_args()
-    if [
-        name
-        for _, name in socket.if_nameindex()
-        if name.startswith(("eth", "en", "wl"))
-    ]:
-        sys.exit("this sends multicast: run it in a network namespace of its own")
+    require_namespace()
     entries = json.loads(subprocess.check_output([*SYSTEM, "--list"]))
     runs = []
     for entry in entries:
@@ -111,8 +131,9 @@ def main():
             ]
     with ThreadPoolExecutor(len(os.sched_getaffinity(0)) + 1) as pool:
         results = list(pool.map(lambda run: check(arguments, *run), runs))
-    print(f"catalogue: {sum(results)} passed, {len(results) - sum(results)} failed")
-    sys.exit(not results or not all(results))
+    right, wrong, in_doubt = (results.count(it) for it in (True, False, None))
+    print(f"catalogue: {right} passed, {wrong} failed, {in_doubt} in doubt")
+    sys.exit(wrong > 0 or right == 0)
 
 
 if __name__ == "__main__":
