@@ -60,8 +60,8 @@ fn a_good_capture_passes_and_its_timers_are_measured() {
     let report = audit(&pcap(1, &on_ethernet(&packets)), TIMERS);
     assert_eq!((report.verdict, &report.warnings), (Verdict::Pass, &vec![]));
     assert!(report.sections[0].lines[0].starts_with("192.0.2.1: T15 2000 ms (3 intervals), T16 500 ms (18 intervals), T17 200 ms (6 intervals), at most 3"));
-    assert_eq!(report.sections[2].title, format!("Timeline of {POLICE}"));
-    assert_eq!(report.sections[2].lines.len(), 5, "{:?}", report.sections[2]);
+    assert_eq!(report.sections[3].title, format!("Timeline of {POLICE}"));
+    assert_eq!(report.sections[3].lines.len(), 5, "{:?}", report.sections[3]);
 }
 
 #[test]

@@ -45,6 +45,7 @@ pub(super) struct Lane {
     silence: Option<u64>,
     last_paging: Option<u64>,
     last_rtp: Option<PacketId>,
+    highest_rtp: Option<PacketId>,
     /// Since the latest Map, which may have begun a new conversation: the packets, and the last
     /// floor number with its repeats.
     sent: RecentPackets,
@@ -76,6 +77,7 @@ impl Lane {
             silence: None,
             last_paging: None,
             last_rtp: None,
+            highest_rtp: None,
             sent: RecentPackets::default(),
             stored: None,
         }
@@ -251,8 +253,8 @@ impl Lane {
             .replace(id)
             .filter(|last| last.ssrc == id.ssrc)
             .map(|last| id.sequence.wrapping_sub(last.sequence));
-        if let (Some(step @ 1..50), None) = (step, &self.episode) {
-            context.pace.rtp[usize::from(step > 1)] += 1;
+        if self.episode.is_none() {
+            self.count_losses(id, context.pace);
         }
         self.traffic(
             if step == Some(1) && !header.marker { Opening::SameSpeech } else { Opening::Other },
@@ -267,6 +269,21 @@ impl Lane {
         context.ledger.note(self.timeline, context.seen, (ledger::RTP, id.ssrc), || {
             format!("RTP from SSRC {}", id.ssrc)
         });
+    }
+
+    /// A packet that comes late fills its gap.
+    fn count_losses(&mut self, id: PacketId, pace: &mut Pace) {
+        let highest = self.highest_rtp.filter(|it| it.ssrc == id.ssrc);
+        match highest.map(|it| id.sequence.wrapping_sub(it.sequence) as i16) {
+            Some(step @ 1..50) => pace.rtp = [pace.rtp[0] + 1, pace.rtp[1] + step as u64 - 1],
+            Some(-49..=0) => {
+                let is_late = self.sent.recall(id) != Recall::Sent;
+                pace.rtp[1] = pace.rtp[1].saturating_sub(is_late.into());
+                return;
+            }
+            _ => {}
+        }
+        self.highest_rtp = Some(id);
     }
 
     pub fn floor(&mut self, part: &Part, context: &mut Context<'_>) {

@@ -5,11 +5,13 @@
 //! frames, so what one lost Map would explain is a doubt, not a failure. Memory is bounded.
 
 mod episode;
+mod fate;
 mod lane;
 mod ledger;
 mod open;
 mod pace;
 
+pub use fate::Fate;
 pub use ledger::{Entry, Example, Finding, Timeline, Weight};
 pub use pace::{Expected, Measured};
 
@@ -181,17 +183,36 @@ impl Auditor {
 
     /// Takes the next datagram.
     pub fn feed(&mut self, seen: &Sighting<'_>) {
+        self.take(seen);
+    }
+
+    /// The same, and says whether it was judged.
+    pub fn take(&mut self, seen: &Sighting<'_>) -> Fate {
         self.now = seen.time;
         let address = self.addresses.get(&seen.to).copied();
         if !RtpHeader::is_rtcp(seen.payload) {
-            if let Ok(header) = RtpHeader::read(seen.payload) {
-                self.traffic(seen, address, Rule::Media, |lane, context| lane.rtp(header, context));
-            }
+            let Ok(header) = RtpHeader::read(seen.payload) else {
+                return match address {
+                    Some(_) if !seen.is_whole => Fate::CutShort,
+                    // Shorter ones keep a path open, as STUN does.
+                    Some(_) if seen.payload.len() > 4 && !is_stun(seen.payload) => Fate::Compressed,
+                    _ if hides_mcptt(seen.payload) => Fate::UnknownTunnel,
+                    _ => Fate::OtherUdp,
+                };
+            };
+            self.traffic(seen, address, Rule::Media, |lane, context| lane.rtp(header, context));
+            if address.is_some() { Fate::Judged } else { Fate::OtherRtp }
         } else if is_srtcp(seen.payload) && seen.is_whole {
             self.census.srtcp.add(seen.frame);
-        } else if holds_mcptt(seen.payload) && !seen.is_whole {
+            Fate::Srtcp
+        } else if !seen.is_whole
+            && (holds_mcptt(seen.payload) || (seen.payload.len() < 12 && seen.payload[1] == 204))
+        {
             self.census.cut_short.add(seen.frame);
-        } else if holds_mcptt(seen.payload) {
+            Fate::CutShort
+        } else if !holds_mcptt(seen.payload) {
+            Fate::OtherRtp
+        } else {
             let parts = decode(seen.payload).parts;
             let is_control =
                 parts.iter().filter_map(Part::message).any(|it| it.app.edition().is_some());
@@ -202,6 +223,7 @@ impl Auditor {
                 self.census.malformed_elsewhere.add(seen.frame);
             }
             parts.iter().for_each(|part| self.part(seen, address, part, is_control));
+            if is_control || address.is_some() { Fate::Judged } else { Fate::Unicast }
         }
     }
 
@@ -381,6 +403,18 @@ pub fn holds_mcptt(payload: &[u8]) -> bool {
         && payload.chunks_exact(4).any(|word| matches!(word, b"MCMC" | b"MCCP" | b"MCPT" | b"MCPC"))
 }
 
+/// Whether a message of TS 24.380 begins anywhere in `octets`, whatever stands before it.
+pub fn hides_mcptt(octets: &[u8]) -> bool {
+    octets
+        .windows(12)
+        .any(|it| matches!(it, [0x80..=0xbf, 204, .., b'M', b'C', _, _]) && holds_mcptt(it))
+}
+
+/// RFC 8489 5: its magic cookie.
+fn is_stun(payload: &[u8]) -> bool {
+    payload.get(4..8) == Some(&[0x21, 0x12, 0xa4, 0x42])
+}
+
 /// SRTCP leaves the first header clear, and ends with an index, perhaps a key identifier, and a
 /// tag (RFC 3711 3.4, RFC 7714 9.1). Those make no RTCP packet.
 pub fn is_srtcp(payload: &[u8]) -> bool {
@@ -397,7 +431,15 @@ pub fn is_srtcp(payload: &[u8]) -> bool {
     let is_trailer = [8, 14, 18, 20, 22, 24, 28].contains(&rest.len()) && length(rest).is_none();
     // In the clear, octets left over are more often the end of a message whose length is too short.
     let is_clear = holds_mcptt(payload);
-    let is_whole = || decode(&payload[..payload.len() - rest.len()]).conforms();
+    let (messages, trailer) = payload.split_at(payload.len() - rest.len());
+    let is_whole = || decode(messages).conforms();
+    // Some senders leave the name clear too. Then the index has the flag for encryption, and is not
+    // high. It stands first, or behind the tag of GCM.
+    let has_index = || [0, 16].iter().any(|&at| matches!(trailer.get(at..at + 2), Some([0x80, 0])));
     rest.len() < payload.len()
-        && if is_clear { is_trailer && is_whole() } else { payload[1] == 204 && rest.len() >= 8 }
+        && if is_clear {
+            is_trailer && (has_index() || is_whole())
+        } else {
+            payload[1] == 204 && rest.len() >= 8
+        }
 }

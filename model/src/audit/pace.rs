@@ -54,7 +54,7 @@ pub(super) struct Pace {
     pub expected: Expected,
     intervals: [Intervals; 3],
     pub most_unmaps: u32,
-    /// RTP packets that followed the one before, and those that followed a small gap.
+    /// RTP packets that came, and those that are missing from small gaps between them.
     pub rtp: [u64; 2],
     pub maps_are_missing: bool,
     pub frames_are_cut: bool,
@@ -122,8 +122,14 @@ impl Pace {
         }
         let (expected, own) =
             (self.expected.timers[timer as usize], &mut self.intervals[timer as usize]);
-        let is_multiple = |period| periods(interval, period, 5).is_some_and(|whole| whole > 1);
-        self.maps_are_missing |= timer == Timer::T16 && own.median.is_some_and(is_multiple);
+        // A longer gap is more likely a silent release. The first intervals may be those of extra Maps.
+        let is_multiple =
+            |period| periods(interval, period, 5).is_some_and(|whole| (2..=4).contains(&whole));
+        let is_given = |period: &u64| {
+            expected.is_none_or(|ms| periods(*period, u64::from(ms) * 1000, 30) == Some(1))
+        };
+        self.maps_are_missing |=
+            timer == Timer::T16 && own.median.filter(is_given).is_some_and(is_multiple);
         if own.latest.is_full() {
             own.latest.remove(0);
         }

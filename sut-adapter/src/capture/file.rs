@@ -1,34 +1,55 @@
-//! The frames of a pcap or pcapng stream, gzipped or not.
+//! The frames of a stream that holds pcap or pcapng files, one or several.
 
-use super::STIMULUS;
-use flate2::read::MultiGzDecoder;
-use pcap_file::pcap::{PcapReader, PcapTsResolution};
-use pcap_file::pcapng::blocks::enhanced_packet::EnhancedPacketOption;
-use pcap_file::pcapng::blocks::opt_common::CommonOption;
-use pcap_file::pcapng::{Block, PcapNgReader};
-use std::error::Error;
-use std::io::{self, Cursor, Read};
-use std::time::Duration;
+use super::unpack::{self, Octets};
+use super::{pcap, pcapng};
+use mcspec_model::audit::Fate;
+use std::io::{self, Read};
 
-/// The most octets of interface descriptions in a capture. The reader keeps them all.
-const MAX_DESCRIPTIONS: usize = 1 << 20;
+/// Other formats that Wireshark reads, by their first octets.
+const OTHER_FORMATS: [(&[u8], &str); 14] = [
+    (b"snoop\0\0\0", "a Sun snoop capture"),
+    (b"GMBU", "a Microsoft Network Monitor capture"),
+    (b"RTSS", "a Microsoft Network Monitor capture"),
+    (b"TRSNIFF", "a Sniffer capture"),
+    (b"XCP\0", "a NetXRay or Sniffer capture"),
+    (b"VL\0\0", "a NetXRay capture"),
+    (b"\x7fver", "an OmniPeek capture"),
+    (b"ObserverPktBuffer", "a Viavi Observer capture"),
+    (b"\x05VNF", "a Visual Networks capture"),
+    (b"\xaa\xaa\xaa\xaa", "an InfoVista 5View capture"),
+    (b"\0\0\x02\0\x12\x05\0\x10", "a Tektronix K12 capture"),
+    (b"iptrace ", "an AIX iptrace capture"),
+    (b"TR\0d", "an HP-UX nettl capture"),
+    (b"\x01\x10", "a LANalyzer capture"),
+];
+/// Archives, and what unpacks them.
+const ARCHIVES: [(&[u8], &str); 3] = [
+    (b"BZh", "bzip2: unpack it with `bunzip2`"),
+    (b"PK\x03\x04", "zip: unpack it with `unzip`"),
+    (b"7z\xbc\xaf", "7-Zip: unpack it with `7z x`"),
+];
+const CONVERT: &str = "`editcap -F pcapng FILE capture.pcapng`";
 
-/// The pcapng blocks that hold a packet, and the others that Wireshark gives a frame number.
-const PACKET_BLOCKS: [u32; 3] = [2, 3, 6];
-const OTHER_FRAMES: [u32; 3] = [9, 0xbad, 0x4000_0bad];
-const INTERFACE_BLOCK: u32 = 1;
+/// Where a frame was captured.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(super) struct Tap {
+    /// Counts the file headers so far.
+    pub section: u32,
+    pub interface: u32,
+    pub link_type: u32,
+}
 
 /// One frame.
+#[derive(Clone, Copy)]
 pub(super) struct Frame<'a> {
     /// As Wireshark counts them.
     pub number: u64,
-    /// A simple packet block has none.
-    pub time: Option<Duration>,
-    pub link_type: u32,
-    pub interface: u32,
+    /// Microseconds since 1970. A simple packet block has none.
+    pub stamp: Option<u64>,
+    pub tap: Tap,
     pub data: &'a [u8],
-    /// mcspec sent it to a system under test.
-    pub is_stimulus: bool,
+    /// What becomes of it, if its record already says.
+    pub fate: Option<Fate>,
 }
 
 /// Why there is nothing to read.
@@ -39,7 +60,7 @@ pub enum OpenError {
     Io(#[from] io::Error),
     #[error("is empty")]
     Empty,
-    #[error("is neither pcap nor pcapng: it begins with the octets {0}")]
+    #[error("is neither pcap nor pcapng: {0}")]
     Format(String),
     #[error("has a header that is damaged or cut off: {0}")]
     Header(String),
@@ -56,130 +77,125 @@ pub struct FileEnd {
     pub cut: Option<String>,
 }
 
+/// Why a file is not read to its end.
+#[derive(Debug)]
+pub(super) enum Stop {
+    /// It ends within its last record.
+    Cut,
+    /// What follows cannot be found.
+    Damaged(String),
+    /// The caller wants no more.
+    Enough,
+}
+
+impl From<io::Error> for Stop {
+    fn from(error: io::Error) -> Self {
+        // The decompressors wrap the end of their input in errors of their own.
+        let text = error.to_string();
+        let is_cut = error.kind() == io::ErrorKind::UnexpectedEof
+            || text.contains("UnexpectedEof")
+            || text.contains("fill whole buffer");
+        if is_cut { Self::Cut } else { Self::Damaged(text) }
+    }
+}
+
+/// Numbers the frames of all the files of a capture, and hands them on.
+pub(super) struct Frames<F> {
+    pub count: u64,
+    pub sections: u32,
+    each: F,
+}
+
+impl<F: FnMut(Frame<'_>) -> bool> Frames<F> {
+    /// `each` gets every frame until it returns false.
+    pub fn new(each: F) -> Self {
+        Self { count: 0, sections: 0, each }
+    }
+
+    #[inline]
+    pub fn give(&mut self, frame: Frame<'_>) -> Result<(), Stop> {
+        self.count += 1;
+        if (self.each)(Frame { number: self.count, ..frame }) { Ok(()) } else { Err(Stop::Enough) }
+    }
+
+    /// Reads one stream. Returns why it did not get to the end.
+    pub fn read(&mut self, input: impl Read) -> Result<Option<Stop>, OpenError> {
+        let (mut input, sections) = (unpack::unpacked(input)?, self.sections);
+        let start = input.look(32)?;
+        if !pcap::begins(start) && !pcapng::begins(start) {
+            return Err(if start.is_empty() {
+                OpenError::Empty
+            } else {
+                OpenError::Format(other_format(start))
+            });
+        }
+        match self.read_files(&mut input).err() {
+            Some(Stop::Cut) if self.sections == sections => {
+                Err(OpenError::Header("the file ends in it".into()))
+            }
+            Some(Stop::Damaged(why)) if self.sections == sections => Err(OpenError::Header(why)),
+            stop => Ok(stop),
+        }
+    }
+
+    /// Each reader returns at the header of the next file, which `cat` may have joined on.
+    fn read_files(&mut self, input: &mut Octets<'_>) -> Result<(), Stop> {
+        loop {
+            match input.look(4)? {
+                [] => return Ok(()),
+                start if pcap::begins(start) => pcap::read(input, self)?,
+                _ => pcapng::read(input, self)?,
+            }
+        }
+    }
+}
+
+fn other_format(start: &[u8]) -> String {
+    let find = |all: &[(&[u8], &'static str)]| {
+        all.iter().find(|(magic, _)| start.starts_with(magic)).map(|it| it.1)
+    };
+    match (find(&OTHER_FORMATS), find(&ARCHIVES)) {
+        (Some(name), _) => format!("it is {name}; convert it with {CONVERT}"),
+        (_, Some(archive)) => format!("it is compressed with {archive}"),
+        _ => format!(
+            "it begins with the octets {}; if Wireshark opens it, as it does ERF, convert it with {CONVERT}",
+            hex::encode(&start[..start.len().min(4)])
+        ),
+    }
+}
+
 /// Whether a file that begins with `start` is meant as a capture.
 pub fn is_capture(start: &[u8]) -> bool {
-    is_gzip(start) || is_pcap(start) || is_pcapng(start)
+    let is_other = |(magic, _): &(&[u8], _)| {
+        start.len() >= 4 && magic.len() > 2 && start.iter().zip(*magic).all(|(a, b)| a == b)
+    };
+    unpack::is_compressed(start)
+        || pcap::begins(start)
+        || pcapng::begins(start)
+        || OTHER_FORMATS.iter().chain(&ARCHIVES).any(is_other)
 }
 
-fn is_gzip(start: &[u8]) -> bool {
-    start.starts_with(&[0x1f, 0x8b])
+/// The byte order of a file.
+#[derive(Clone, Copy)]
+pub(super) struct Order {
+    pub is_big: bool,
 }
 
-fn is_pcap(start: &[u8]) -> bool {
-    let magics = [0xa1b2_c3d4_u32, 0xa1b2_3c4d];
-    magics.iter().any(|magic| {
-        start.starts_with(&magic.to_be_bytes()) || start.starts_with(&magic.to_le_bytes())
-    })
-}
-
-fn is_pcapng(start: &[u8]) -> bool {
-    start.starts_with(&[0x0a, 0x0d, 0x0d, 0x0a])
-}
-
-/// The first four octets, and the whole stream.
-fn peek<'a>(mut input: impl Read + 'a) -> io::Result<(Vec<u8>, Box<dyn Read + 'a>)> {
-    let mut start = Vec::new();
-    input.by_ref().take(4).read_to_end(&mut start)?;
-    Ok((start.clone(), Box::new(Cursor::new(start).chain(input))))
-}
-
-fn root_cause(error: &dyn Error) -> String {
-    error.source().map_or_else(|| error.to_string(), root_cause)
-}
-
-/// Gives `each` every frame until it returns false. The reader cannot move past a bad record, so that ends the file.
-pub(super) fn read(
-    input: impl Read,
-    mut each: impl FnMut(Frame<'_>) -> bool,
-) -> Result<FileEnd, OpenError> {
-    let (mut start, mut input) = peek(input)?;
-    if is_gzip(&start) {
-        (start, input) = peek(MultiGzDecoder::new(input))?;
+impl Order {
+    #[inline]
+    pub fn u32(self, octets: &[u8], at: usize) -> u32 {
+        let word = octets.get(at..).and_then(<[u8]>::first_chunk).copied().unwrap_or_default();
+        if self.is_big { u32::from_be_bytes(word) } else { u32::from_le_bytes(word) }
     }
-    let header = |error: &dyn Error| OpenError::Header(root_cause(error));
-    let mut end = FileEnd::default();
-    if is_pcap(&start) {
-        read_pcap(PcapReader::new(input).map_err(|error| header(&error))?, &mut end, &mut each);
-    } else if is_pcapng(&start) {
-        read_pcapng(PcapNgReader::new(input).map_err(|error| header(&error))?, &mut end, &mut each);
-    } else {
-        return Err(if start.is_empty() {
-            OpenError::Empty
-        } else {
-            OpenError::Format(hex::encode(start))
-        });
-    }
-    Ok(end)
-}
 
-fn read_pcap(
-    mut reader: PcapReader<impl Read>,
-    end: &mut FileEnd,
-    each: &mut impl FnMut(Frame<'_>) -> bool,
-) {
-    let header = reader.header();
-    // The upper bits tell of a frame check sequence, which IP's own length leaves out anyway.
-    let link_type = u32::from(header.datalink) & 0xffff;
-    let unit = if header.ts_resolution == PcapTsResolution::NanoSecond { 1 } else { 1000 };
-    while let Some(record) = reader.next_raw_packet() {
-        let record = match record {
-            Ok(record) => record,
-            Err(error) => return end.cut = Some(root_cause(&error)),
-        };
-        end.frames += 1;
-        let time = Duration::from_secs(record.ts_sec.into())
-            + Duration::from_nanos(u64::from(record.ts_frac) * unit);
-        if !each(Frame {
-            number: end.frames,
-            time: Some(time),
-            link_type,
-            interface: 0,
-            data: &record.data,
-            is_stimulus: false,
-        }) {
-            return;
-        }
+    pub fn u16(self, octets: &[u8], at: usize) -> u16 {
+        let word = octets.get(at..).and_then(<[u8]>::first_chunk).copied().unwrap_or_default();
+        if self.is_big { u16::from_be_bytes(word) } else { u16::from_le_bytes(word) }
     }
 }
 
-fn read_pcapng(
-    mut reader: PcapNgReader<impl Read>,
-    end: &mut FileEnd,
-    each: &mut impl FnMut(Frame<'_>) -> bool,
-) {
-    let mut described = 0;
-    while let Some(block) = reader.next_raw_block() {
-        let (raw, state) = match block {
-            Ok(block) => block,
-            Err(error) => return end.cut = Some(root_cause(&error)),
-        };
-        described = if state.interfaces().is_empty() { 0 } else { described };
-        described += if raw.type_ == INTERFACE_BLOCK { raw.body.len() } else { 0 };
-        if described > MAX_DESCRIPTIONS {
-            return end.cut = Some("it describes too many interfaces".into());
-        }
-        end.frames +=
-            u64::from(PACKET_BLOCKS.contains(&raw.type_) || OTHER_FRAMES.contains(&raw.type_));
-        if !PACKET_BLOCKS.contains(&raw.type_) {
-            continue;
-        }
-        let marks = |option: &_| matches!(option, EnhancedPacketOption::Common(CommonOption::Comment(it)) if it.starts_with(STIMULUS));
-        let (interface, time, is_stimulus, data) = match raw.try_into_block(state) {
-            Ok(Block::EnhancedPacket(it)) => {
-                (it.interface_id, Some(it.timestamp), it.options.iter().any(marks), it.data)
-            }
-            Ok(Block::Packet(it)) => (it.interface_id.into(), Some(it.timestamp), false, it.data),
-            Ok(Block::SimplePacket(it)) => (0, None, false, it.data),
-            _ => {
-                end.damaged += 1;
-                continue;
-            }
-        };
-        let link_type =
-            state.interfaces().get(interface as usize).map_or(u32::MAX, |it| it.linktype.into());
-        if !each(Frame { number: end.frames, time, link_type, interface, data: &data, is_stimulus })
-        {
-            return;
-        }
-    }
+/// The next `length` octets, all of them.
+#[inline]
+pub(super) fn whole<'a>(input: &'a mut Octets<'_>, length: usize) -> Result<&'a [u8], Stop> {
+    Some(input.look(length)?).filter(|it| it.len() == length).ok_or(Stop::Cut)
 }

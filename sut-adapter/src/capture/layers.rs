@@ -1,16 +1,22 @@
-//! From a frame down to its UDP datagram: link layers, IP fragments, and tunnels.
+//! From a frame down to its UDP datagram, through link layers, IP fragments and tunnels.
 
+use super::file::Frame;
+use super::headers::{self, Inner, Next};
+use super::reading::Fates;
 use etherparse::defrag::IpDefragBuf;
 use etherparse::{IpFragOffset, IpNumber, Ipv6ExtensionSlice, LaxIpSlice, UdpHeaderSlice};
 use foldhash::fast::FixedState;
+use mcspec_model::audit::{Fate, hides_mcptt};
 use std::collections::VecDeque;
 use std::hash::{BuildHasher, Hash};
 use std::net::{IpAddr, SocketAddr};
 
-/// The most tunnels within one another.
-const MAX_DEPTH: u8 = 4;
+/// The most headers within one another.
+const MAX_DEPTH: u8 = 32;
 /// The most datagrams that are being reassembled; each may take 64 KiB.
 const MAX_PARTIAL: usize = 128;
+/// The most fragments of one packet.
+const MAX_FRAGMENTS: usize = 8192;
 /// How long fragments wait for the rest, in microseconds (RFC 8200 4.5 allows 60 s).
 const REASSEMBLY_TIME: u64 = 30_000_000;
 const UDP_HEADER: usize = 8;
@@ -31,112 +37,184 @@ pub(super) struct Udp<'a> {
     pub id: u16,
 }
 
-/// The link header as far as it tells interfaces apart, and the IP packet; `None` for other
-/// protocols. An error is a link type that is not known. The numbers are tcpdump.org's LINKTYPE values.
-pub(super) fn strip_link(link_type: u32, frame: &[u8]) -> Result<Option<(u64, &[u8])>, ()> {
-    let (type_at, mut length, telling) = match link_type {
-        // Raw IP, under its several numbers, and BSD loopback. IP's version says the rest.
-        101 | 228 | 229 | 12 | 14 => return Ok(Some((0, frame))),
-        0 | 108 => return Ok(frame.get(4..).map(|packet| (0, packet))),
-        1 => (12, 14, 0..12),
-        // Linux SLL and SLL2. The address may end in unset padding.
-        113 => (14, 16, 0..4),
-        276 => (0, 20, 4..11),
-        _ => return Err(()),
-    };
-    let word = |at: usize| Some(u16::from_be_bytes(*frame.get(at..)?.first_chunk()?));
-    let (mut ether_type, mut vantage) = (word(type_at), digest(frame.get(telling)));
-    // IEEE 802.1Q and 802.1ad tags.
-    while let Some(0x8100 | 0x88a8 | 0x9100) = ether_type {
-        (ether_type, vantage, length) =
-            (word(length + 2), digest((vantage, word(length))), length + 4);
-    }
-    Ok(frame
-        .get(length..)
-        .filter(|_| matches!(ether_type, Some(0x0800 | 0x86dd)))
-        .map(|packet| (vantage, packet)))
+/// A packet that is being put together.
+struct Partial {
+    /// What its fragments have in common.
+    key: (IpAddr, IpAddr, u32, u64),
+    began: u64,
+    buffer: IpDefragBuf,
+    frames: Vec<u64>,
+    holds_mcptt: bool,
 }
 
-/// Fragments that wait for the rest of their datagram.
+/// Fragments that wait for the rest of their packet.
 #[derive(Default)]
-pub(super) struct Reassembly(VecDeque<(FragmentKey, u64, IpDefragBuf)>);
+pub(super) struct Reassembly(VecDeque<Partial>);
 
-/// What the fragments of one packet have in common.
-type FragmentKey = (IpAddr, IpAddr, u32, u64);
+/// One frame on its way down.
+struct Descent<'a, F> {
+    partials: &'a mut Reassembly,
+    fates: &'a mut Fates,
+    frame: u64,
+    time: u64,
+    depth: u8,
+    found: &'a mut F,
+}
+
+/// What is not read may still be seen to hold a message.
+fn unless_mcptt(fate: Fate, octets: &[u8]) -> Fate {
+    if matches!(fate, Fate::NotIp | Fate::NotUdp) && hides_mcptt(octets) {
+        Fate::UnknownTunnel
+    } else {
+        fate
+    }
+}
 
 impl Reassembly {
-    /// Gives `found` the UDP datagram of an IP packet, once it is whole.
-    pub fn descend(
+    /// Gives `found` the UDP datagram of a frame, once it is whole, and notes the frame's fate.
+    #[inline]
+    pub fn read(
         &mut self,
-        packet: &[u8],
-        vantage: u64,
+        frame: &Frame<'_>,
         time: u64,
-        depth: u8,
-        found: &mut impl FnMut(Udp<'_>),
+        fates: &mut Fates,
+        found: &mut impl FnMut(&Udp<'_>) -> Fate,
     ) {
-        let Ok((ip, None)) = LaxIpSlice::from_slice(packet) else { return };
-        let (from, to, payload) = (ip.source_addr(), ip.destination_addr(), ip.payload());
-        if payload.ip_number != IpNumber::UDP {
-            return;
+        let Frame { number, tap, data, .. } = *frame;
+        let mut descent = Descent { partials: self, fates, frame: number, time, depth: 0, found };
+        let link =
+            if data.is_empty() { Err(Fate::NoPacket) } else { headers::link(tap.link_type, data) };
+        if let Some(fate) =
+            descent.inner(link, u64::from(tap.section) << 32 | u64::from(tap.interface))
+        {
+            fates.add(fate, number);
         }
+    }
+
+    /// Gives up the packets whose time is over at `time`, and the oldest if there are too many.
+    pub fn give_up(&mut self, time: u64, fates: &mut Fates) {
+        while let Some(oldest) = self
+            .0
+            .front()
+            .filter(|it| time - it.began >= REASSEMBLY_TIME || self.0.len() > MAX_PARTIAL)
+        {
+            let fate = if oldest.holds_mcptt { Fate::CutShort } else { Fate::LostFragment };
+            oldest.frames.iter().for_each(|&frame| fates.add(fate, frame));
+            self.0.pop_front();
+        }
+    }
+}
+
+impl<F: FnMut(&Udp<'_>) -> Fate> Descent<'_, F> {
+    /// The frame's fate, unless it is a fragment that has to wait for one.
+    fn inner(&mut self, mut inner: Inner<'_>, mut vantage: u64) -> Option<Fate> {
+        let mut outer: &[u8] = &[];
+        loop {
+            self.depth += 1;
+            let (next, octets, telling) = match inner {
+                _ if self.depth > MAX_DEPTH => return Some(Fate::UnknownTunnel),
+                Ok(inner) => inner,
+                Err(fate) => return Some(unless_mcptt(fate, outer)),
+            };
+            vantage = vantage.rotate_left(7).wrapping_add(telling);
+            if next == Next::Ip {
+                return self.ip(octets, vantage);
+            }
+            (inner, outer) = (headers::strip(next, octets), octets);
+        }
+    }
+
+    fn ip(&mut self, packet: &[u8], vantage: u64) -> Option<Fate> {
+        let Ok((ip, None)) = LaxIpSlice::from_slice(packet) else {
+            let is_ip = matches!(packet.first().map(|it| it >> 4), Some(4 | 6) | None);
+            return Some(if is_ip { Fate::CutShort } else { unless_mcptt(Fate::NotIp, packet) });
+        };
+        let (from, to, payload) = (ip.source_addr(), ip.destination_addr(), ip.payload());
         let (hops, id) = match &ip {
             LaxIpSlice::Ipv4(it) => (it.header().ttl(), it.header().identification()),
             LaxIpSlice::Ipv6(it) => (it.header().hop_limit(), 0),
         };
         let vantage = vantage.rotate_left(9) ^ u64::from(hops);
+        let next = match payload.ip_number.0 {
+            17 => None,
+            4 | 41 => Some(Next::Ip),
+            47 => Some(Next::Gre),
+            137 => Some(Next::Mpls),
+            50 => return Some(Fate::Encrypted),
+            142 => return Some(Fate::Compressed),
+            // IPComp and L2TP.
+            108 | 115 => return Some(Fate::UnknownTunnel),
+            // ICMP quotes the packets that it complains of.
+            1 | 58 => return Some(Fate::NotUdp),
+            _ => return Some(unless_mcptt(Fate::NotUdp, payload.payload)),
+        };
         let whole;
         let segment = match fragment_of(&ip).filter(|_| payload.fragmented) {
             None => payload.payload,
-            Some(_) if payload.incomplete => return,
+            Some(_) if payload.incomplete => return Some(Fate::CutShort),
             Some((number, offset, more)) => {
-                let Some(bytes) =
-                    self.add((from, to, number, vantage), time, (offset, more, payload.payload))
-                else {
-                    return;
-                };
-                whole = bytes;
+                whole = self.add((from, to, number, vantage), (offset, more, payload.payload))?;
                 &whole
             }
         };
-        let Ok(header) = UdpHeaderSlice::from_slice(segment) else { return };
-        let Some(length) = usize::from(header.length()).checked_sub(UDP_HEADER) else { return };
+        if let Some(next) = next {
+            return self.inner(Ok((next, segment, digest((from, to)))), vantage);
+        }
+        let Ok(header) = UdpHeaderSlice::from_slice(segment) else { return Some(Fate::CutShort) };
+        // An offload may leave the length unset.
+        let length = usize::from(header.length())
+            .checked_sub(UDP_HEADER)
+            .unwrap_or(segment.len() - UDP_HEADER);
         let payload = &segment[UDP_HEADER..segment.len().min(UDP_HEADER + length)];
         let (from, to) = (
             SocketAddr::new(from, header.source_port()),
             SocketAddr::new(to, header.destination_port()),
         );
-        match tunnelled(payload, length).filter(|_| depth < MAX_DEPTH) {
-            Some((tunnel, inner)) => {
-                self.descend(inner, digest((vantage, to, tunnel)), time, depth + 1, found)
-            }
-            None => {
-                found(Udp { from, to, payload, is_whole: payload.len() == length, vantage, id })
-            }
+        match headers::in_udp(to.port(), payload, length) {
+            Some(inner) => self.inner(inner, digest((vantage, to))),
+            None => Some((self.found)(&Udp {
+                from,
+                to,
+                payload,
+                is_whole: payload.len() == length,
+                vantage,
+                id,
+            })),
         }
     }
 
     fn add(
         &mut self,
         key: (IpAddr, IpAddr, u32, u64),
-        time: u64,
         (offset, more, bytes): (IpFragOffset, bool, &[u8]),
     ) -> Option<Vec<u8>> {
-        self.0.retain(|(_, began, _)| time - began < REASSEMBLY_TIME);
-        let known = self
-            .0
-            .iter()
-            .position(|(known, ..)| *known == key)
-            .and_then(|index| self.0.remove(index));
-        let mut entry = known.unwrap_or_else(|| {
-            (key, time, IpDefragBuf::new(IpNumber::UDP, Vec::new(), Vec::new()))
-        });
-        entry.2.add(offset, more, bytes).ok()?;
-        if entry.2.is_complete() {
-            return Some(entry.2.take_bufs().0);
+        self.partials.give_up(self.time, self.fates);
+        let all = &mut self.partials.0;
+        let index = all.iter().position(|it| it.key == key).unwrap_or(all.len());
+        if index == all.len() {
+            let buffer = IpDefragBuf::new(IpNumber::UDP, Vec::new(), Vec::new());
+            all.push_back(Partial {
+                key,
+                began: self.time,
+                buffer,
+                frames: Vec::new(),
+                holds_mcptt: false,
+            });
         }
-        self.0.truncate(MAX_PARTIAL - 1);
-        self.0.push_front(entry);
-        None
+        let partial = &mut all[index];
+        partial.holds_mcptt |= hides_mcptt(bytes);
+        if partial.buffer.add(offset, more, bytes).is_err() || partial.frames.len() >= MAX_FRAGMENTS
+        {
+            self.fates.add(Fate::Damaged, self.frame);
+            return None;
+        }
+        if !partial.buffer.is_complete() {
+            partial.frames.push(self.frame);
+            return None;
+        }
+        let Partial { buffer, frames, .. } = all.remove(index)?;
+        frames.into_iter().for_each(|frame| self.fates.add(Fate::Fragment, frame));
+        Some(buffer.take_bufs().0)
     }
 }
 
@@ -156,34 +234,5 @@ fn fragment_of(ip: &LaxIpSlice<'_>) -> Option<(u32, IpFragOffset, bool)> {
                 _ => None,
             })
         }
-    }
-}
-
-/// The tunnel's identifier and the IP packet, if a UDP payload of `length` octets is GTP-U or MB2-U.
-/// Neither needs a fixed port, so they are known by lengths that agree.
-fn tunnelled(payload: &[u8], length: usize) -> Option<(u32, &[u8])> {
-    // TS 29.281 5.1: version 1, protocol type GTP, message type G-PDU.
-    let [flags @ 0x30..=0x3f, 255, high, low, a, b, c, d, ..] = *payload else {
-        return is_ip_packet(payload, length).then_some((0, payload)); // TS 29.468 7.1
-    };
-    if usize::from(u16::from_be_bytes([high, low])) + 8 != length {
-        return None;
-    }
-    // Any of E, S and PN brings four more octets. Each extension header ends with the next one's type.
-    let mut at = if flags & 7 == 0 { 8 } else { 12 };
-    while flags & 4 != 0 && *payload.get(at - 1)? != 0 {
-        at += 4 * usize::from(*payload.get(at).filter(|&&words| words > 0)?);
-    }
-    let inner = payload.get(at..).filter(|inner| is_ip_packet(inner, length - at))?;
-    Some((u32::from_be_bytes([a, b, c, d]), inner))
-}
-
-fn is_ip_packet(bytes: &[u8], length: usize) -> bool {
-    match *bytes {
-        [0x45..=0x4f, _, high, low, ..] => usize::from(u16::from_be_bytes([high, low])) == length,
-        [0x60..=0x6f, _, _, _, high, low, ..] => {
-            usize::from(u16::from_be_bytes([high, low])) + 40 == length
-        }
-        _ => false,
     }
 }

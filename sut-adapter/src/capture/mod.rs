@@ -1,25 +1,39 @@
 //! Packet captures: written from a scenario's trace, and read for an audit.
+//!
+//! A `source` is `unpack`ed, and `file` finds the `pcap` and `pcapng` files in it. The `clock` gives
+//! their frames one time, and the `sorter` puts them in its order. A `reading` takes each through its
+//! `layers` and their `headers`, and leaves out its `twins`. `whole` does all that for an audit.
 
+mod clock;
 mod file;
+mod headers;
 mod layers;
+mod pcap;
+mod pcapng;
+mod reading;
+mod sorter;
+mod source;
 mod twins;
+mod unpack;
+mod whole;
 mod write;
 
 pub use file::{FileEnd, OpenError, is_capture};
+pub use reading::Fates;
+pub use source::Source;
+pub use whole::{Account, End, audit};
 pub use write::pcapng;
 pub(crate) use write::wrap_udp;
 
 use etherparse::{NetSlice, SlicedPacket, TransportSlice};
-use mcspec_model::audit::{Sighting, Tally};
+use file::Stop;
+use mcspec_model::audit::{Fate, Sighting, Tally};
 use std::net::SocketAddr;
-use std::time::Duration;
 
 /// How the comment begins on a frame that mcspec itself sent, which may break rules on purpose.
 const STIMULUS: &str = "mcspec stimulus";
-
-/// Time stops after ten years, so that sums of times cannot overflow.
-const LONGEST: Duration = Duration::from_secs(10 * 365 * 86_400);
-const STEP_BACK: Duration = Duration::from_secs(1);
+/// In microseconds.
+const STEP_BACK: i64 = 1_000_000;
 
 /// Which frames to read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,63 +61,40 @@ pub struct Summary {
     pub untimed: Tally,
 }
 
-/// Gives `each` the innermost UDP datagram of every frame that has one, until it returns false.
+/// Gives `each` the innermost UDP datagram of every frame that has one, in the order of the file,
+/// until it returns false. Where the stamps go far back, time runs on from there.
 pub fn read(
     input: impl std::io::Read,
     frames: Frames,
     mut each: impl FnMut(&Sighting<'_>) -> bool,
 ) -> Result<Summary, OpenError> {
-    let (mut summary, mut clock, mut elapsed) =
-        (Summary::default(), None::<Duration>, Duration::ZERO);
-    let (mut reassembly, mut twins) = (layers::Reassembly::default(), twins::Twins::new());
-    let end = file::read(input, |frame| {
-        match frame.time {
-            Some(time) => {
-                // Interfaces are written in turns, so stamps may go back a little. If they go back far,
-                // the clock was set or files were joined, and time runs on from here.
-                let latest = clock
-                    .filter(|&latest| time.saturating_add(STEP_BACK) >= latest)
-                    .unwrap_or(time);
-                let passed = time.saturating_sub(latest);
-                clock = Some(latest + passed);
-                elapsed = elapsed.saturating_add(passed).min(LONGEST);
-                summary.duration = elapsed.as_micros() as u64;
-            }
-            None => summary.untimed.add(frame.number),
+    let (mut clock, mut reading) =
+        (clock::Clock::default(), reading::Reading::new(frames == Frames::Distinct));
+    let (mut untimed, mut ahead) = (Tally::default(), 0i64);
+    let mut frames = file::Frames::new(|frame: file::Frame<'_>| {
+        if frame.stamp.is_none() && frame.fate.is_none() {
+            untimed.add(frame.number);
         }
-        let (time, mut go_on) = (summary.duration, true);
-        match layers::strip_link(frame.link_type, frame.data) {
-            _ if frame.is_stimulus && frames == Frames::Distinct => {
-                summary.stimuli.add(frame.number)
-            }
-            Err(()) => summary.unknown_link.add(frame.number),
-            Ok(None) => {}
-            Ok(Some((link, packet))) => reassembly.descend(
-                packet,
-                layers::digest((link, frame.interface)),
-                time,
-                0,
-                &mut |udp| {
-                    let layers::Udp { from, to, payload, is_whole, .. } = udp;
-                    match frames == Frames::Distinct && twins.is_repeat(&udp, time) {
-                        true => summary.twins.add(frame.number),
-                        false => {
-                            go_on = each(&Sighting {
-                                frame: frame.number,
-                                time,
-                                from,
-                                to,
-                                payload,
-                                is_whole,
-                            })
-                        }
-                    }
-                },
-            ),
+        let (time, mut go_on) = (clock.time(&frame), true);
+        if let lead @ ..0 = reading.lead(time.saturating_add(ahead)) {
+            ahead = ahead.saturating_sub(if lead < -STEP_BACK { lead } else { 0 });
         }
+        reading.take(time.saturating_add(ahead), &frame, |seen| {
+            go_on = each(seen);
+            Fate::Judged
+        });
         go_on
-    })?;
-    Ok(Summary { end, ..summary })
+    });
+    let cut = match frames.read(input)? {
+        Some(Stop::Cut) => Some("it ends within a record".into()),
+        Some(Stop::Damaged(why)) => Some(why),
+        Some(Stop::Enough) | None => None,
+    };
+    let (frames, (fates, duration)) = (frames.count, reading.finish());
+    let [unknown_link, twins, stimuli] =
+        [Fate::UnknownLink, Fate::Copy, Fate::Stimulus].map(|it| fates.of(it));
+    let end = FileEnd { frames, damaged: fates.of(Fate::Damaged).count, cut };
+    Ok(Summary { end, duration, unknown_link, twins, stimuli, untimed })
 }
 
 /// The source, destination and payload of a whole IP packet that holds UDP.

@@ -1,16 +1,18 @@
 //! `mcspec audit`: judges a capture, and builds the report.
 
+mod frames;
+
 use crate::findings::{self, OUT_OF_SCOPE};
 use crate::{Error, decode};
 use mcspec_model::audit::{
-    Audit, Auditor, Entry, Expected, Finding, Measured, Tally, Timeline, Weight, audited,
+    Audit, Entry, Expected, Fate, Finding, Measured, Timeline, Weight, audited,
 };
 use mcspec_model::{Listed, Role, Rule, Timer};
 use mcspec_reports::{
     Case, Chart, Command, Evidence, Mistiming, OutDir, Report, RuleResult, Section, Style, Symptom,
     Verdict, count,
 };
-use mcspec_sut_adapter::capture::{self, Summary};
+use mcspec_sut_adapter::capture::{self, Account, Source};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
@@ -19,8 +21,11 @@ use std::time::Instant;
 #[derive(Clone, Debug, clap::Parser)]
 #[non_exhaustive]
 pub struct Options {
-    /// A pcap or pcapng file, gzipped or not; or - for standard input
+    /// A pcap or pcapng file, compressed or not; or - for standard input
     pub capture: PathBuf,
+    /// Further files of the same capture, in any order
+    #[arg(value_name = "MORE")]
+    pub more: Vec<PathBuf>,
     /// Let a hazard fail the run
     #[arg(long)]
     pub strict: bool,
@@ -48,11 +53,19 @@ pub struct Options {
 }
 
 impl Options {
+    fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        [&self.capture].into_iter().chain(&self.more)
+    }
+
     /// Where the report goes. The audit of a capture that `certify` wrote must not replace that run's report.
     pub fn folder(&self) -> PathBuf {
-        let paths =
-            self.capture.canonicalize().ok().zip(self.out.join("captures").canonicalize().ok());
-        let is_within = paths.is_some_and(|(capture, captures)| capture.starts_with(captures));
+        let captures = self.out.join("captures").canonicalize().ok();
+        let is_within = self.paths().any(|it| {
+            it.canonicalize()
+                .ok()
+                .zip(captures.as_ref())
+                .is_some_and(|(it, all)| it.starts_with(all))
+        });
         if is_within { self.out.join("audit") } else { self.out.clone() }
     }
 }
@@ -70,37 +83,43 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {
 
 /// Audits the capture that `options` name, and writes the report.
 pub fn run(options: &Options) -> Result<Report, Error> {
-    let input = open(&options.capture)?;
+    let source = |path: &PathBuf| match path == Path::new("-") {
+        true => Ok(Source::stream(std::io::stdin())),
+        false => {
+            Source::file(path.clone()).map_err(|it| format!("cannot read {}: {it}", path.display()))
+        }
+    };
+    let mut sources = options.paths().map(source).collect::<Result<Vec<_>, _>>()?;
     let out = OutDir::open(&options.folder())?;
-    let mut report = judge(options, input)?;
+    let mut report = judge_all(options, &mut sources)?;
     out.finish(&mut report)?;
     Ok(report)
 }
 
-/// Audits the capture in `input`, and writes nothing.
+/// Audits the capture in `input`, and writes no report.
 pub fn judge(options: &Options, input: impl Read) -> Result<Report, Error> {
+    judge_all(options, &mut [Source::stream(input)])
+}
+
+fn judge_all(options: &Options, sources: &mut [Source<'_>]) -> Result<Report, Error> {
     let began = Instant::now();
     let Options { t15, t16, t17, c17, floor_repeats, tolerance, .. } = *options;
-    let mut auditor = Auditor::new(Expected {
-        timers: [t15, t16, t17],
-        c17,
-        floor_repeats,
-        tolerance_percent: tolerance,
-    });
-    let name = if options.capture == Path::new("-") {
-        "standard input".into()
-    } else {
-        options.capture.display().to_string()
+    let expected =
+        Expected { timers: [t15, t16, t17], c17, floor_repeats, tolerance_percent: tolerance };
+    let name = |path: &PathBuf| {
+        if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
     };
-    let summary = capture::read(input, capture::Frames::Distinct, |seen| {
-        auditor.feed(seen);
-        true
-    });
-    let summary = summary.map_err(|error| format!("{name} {error}"))?;
-    let audit = auditor.finish(summary.duration);
-    let mut report = findings::new_report(Command::Audit, name, options.strict);
-    describe(&mut report, &summary, &audit);
-    add_verdicts(&mut report, options, &summary, &audit);
+    let names: Vec<_> = options.paths().take(sources.len()).map(name).collect();
+    let (audit, account) = capture::audit(sources, expected)
+        .map_err(|(file, error)| format!("{} {error}", names[file]))?;
+    let subject = match &names[..] {
+        [first, more @ ..] if !more.is_empty() => format!("{first} and {} more", more.len()),
+        _ => names.concat(),
+    };
+    let mut report = findings::new_report(Command::Audit, subject, options.strict);
+    describe(&mut report, &account, &audit);
+    add_verdicts(&mut report, options, &account, &audit);
+    frames::tell(&mut report, &account, &names);
     report.sections.extend(audit.timelines.iter().map(timeline));
     report.duration_ms = began.elapsed().as_millis() as u64;
     report.conclude();
@@ -111,7 +130,7 @@ fn seconds(microseconds: u64) -> String {
     format!("{:.3} s", microseconds as f64 / 1e6)
 }
 
-fn describe(report: &mut Report, summary: &Summary, audit: &Audit) {
+fn describe(report: &mut Report, account: &Account, audit: &Audit) {
     let census = &audit.census;
     let messages = format!(
         "{} messages of TS 24.380, {} packets on subchannels",
@@ -119,7 +138,11 @@ fn describe(report: &mut Report, summary: &Summary, audit: &Audit) {
     );
     report.fact(
         "Capture",
-        format!("{} frames over {}; {messages}", summary.end.frames, seconds(summary.duration)),
+        format!(
+            "{} frames over {}; {messages}",
+            account.files.last().map_or(0, |it| it.0),
+            seconds(account.duration)
+        ),
     );
     let editions: Vec<_> = ["mcmc", "mccp"]
         .into_iter()
@@ -139,39 +162,21 @@ fn describe(report: &mut Report, summary: &Summary, audit: &Audit) {
         title: "Timers, as measured (medians)".into(),
         lines: timers.collect(),
     }));
-    let mut warn =
-        |Tally { count: number, first }: Tally, what: &str| {
-            report.warnings.extend((number > 0).then(|| {
-                format!("{}, from frame {first}: {what}.", count(number as usize, "frame"))
-            }));
-        };
-    warn(census.srtcp, "SRTCP, which cannot be read without its keys");
-    warn(census.cut_short, "a message cut short by the snap length, not judged");
-    warn(
-        census.malformed_elsewhere,
-        "a malformed floor message, not judged because it may only have been passed on; `mcspec decode` shows it",
-    );
-    warn(census.overflow, "a Map for more subchannels than an audit follows");
-    warn(summary.unknown_link, "a link type that mcspec does not read");
-    warn(summary.twins, "the same packet captured again, counted once");
-    warn(summary.stimuli, "sent by mcspec itself as a stimulus, not judged");
-    warn(summary.untimed, "no time stamp, so timers and lost Maps cannot be judged");
-    let (end, mut notes) = (&summary.end, Vec::new());
-    notes.extend(end.cut.as_ref().map(|why| {
-        format!(
-            "The file is cut off or damaged after frame {} ({why}); it is judged up to there.",
-            end.frames
-        )
-    }));
-    notes.extend(
-        (end.damaged > 0).then(|| {
-            format!("{} could not be read.", count(end.damaged as usize, "damaged frame"))
-        }),
-    );
+    let unjudged = [
+        (
+            census.malformed_elsewhere,
+            "a malformed floor message, not judged because it may only have been passed on; `mcspec decode` shows it",
+        ),
+        (census.overflow, "a Map for more subchannels than an audit follows"),
+    ];
+    report
+        .warnings
+        .extend(unjudged.into_iter().filter_map(|(tally, what)| frames::warning(tally, what)));
+    let mut notes = Vec::new();
     notes.extend(census.is_lossy.then(|| {
         "Gaps in RTP or in the Maps suggest lost frames, so more is left in doubt.".into()
     }));
-    if census.messages == 0 && summary.stimuli.count == 0 {
+    if census.messages == 0 && account.fates.of(Fate::Stimulus).count == 0 {
         let only = if census.srtcp.count > 0 {
             "only SRTCP"
         } else if census.cut_short.count > 0 {
@@ -207,13 +212,14 @@ fn weighed(weight: Weight) -> (Rule, Verdict) {
     }
 }
 
-fn add_verdicts(report: &mut Report, options: &Options, summary: &Summary, audit: &Audit) {
+fn add_verdicts(report: &mut Report, options: &Options, account: &Account, audit: &Audit) {
     let census = &audit.census;
     for rule in audited() {
         let (index, own) =
             (report.cases.len(), audit.findings.iter().filter(|it| weighed(it.weight).0 == rule));
         let worst = own.clone().max_by_key(|it| (weighed(it.weight).1, it.count));
-        let has_traffic = census.messages + summary.stimuli.count + census.cut_short.count > 0;
+        let has_traffic =
+            census.messages + account.fates.of(Fate::Stimulus).count + census.cut_short.count > 0;
         let (verdict, reason) = match worst {
             Some(it) => (
                 weighed(it.weight).1,
