@@ -3,7 +3,7 @@
 use crate::Error;
 use mcspec_codec::{Datagram, Part, Value, decode, parse_hex};
 use mcspec_model::audit::{holds_mcptt, is_srtcp};
-use mcspec_reports::tame;
+use mcspec_reports::{count, tame};
 use mcspec_sut_adapter::capture::{self, Frames};
 use serde_json::{Map, json};
 use std::io::{Cursor, Read, Write};
@@ -31,6 +31,18 @@ pub fn run(input: &[String], as_json: bool, out: &mut impl Write) -> Result<bool
     }
     let bytes = parse_hex(&without_offsets(&text)).map_err(|error| format!("{source}{error}"))?;
     let datagram = decode(&bytes);
+    if is_srtcp(&bytes) {
+        _ = match as_json {
+            true => {
+                writeln!(out, "{:#}", json!({ "conforming": false, "srtcp": true, "packets": [] }))
+            }
+            false => writeln!(
+                out,
+                "This looks like SRTCP (RFC 3711 3.4): an RTCP header, then protected octets, an index and a tag.\nIt cannot be judged without its keys."
+            ),
+        };
+        return Ok(false);
+    }
     let verdict = match datagram.conforms() {
         true => "The datagram conforms.",
         false if bytes[0] >> 6 != 2 && bytes.len() > 40 => {
@@ -62,9 +74,11 @@ fn without_offsets(text: &str) -> String {
 }
 
 fn list(name: &str, input: impl Read, as_json: bool, out: &mut impl Write) -> Result<bool, Error> {
-    let (mut listed, mut conforms) = (0, true);
+    let (mut listed, mut protected, mut conforms) = (0, 0, true);
     let summary = capture::read(input, Frames::All, |seen| {
-        if !holds_mcptt(seen.payload) || is_srtcp(seen.payload) {
+        let is_protected = is_srtcp(seen.payload);
+        protected += usize::from(is_protected);
+        if !holds_mcptt(seen.payload) || is_protected {
             return true;
         }
         let (datagram, seconds) = (decode(seen.payload), seen.time as f64 / 1e6);
@@ -83,8 +97,12 @@ fn list(name: &str, input: impl Read, as_json: bool, out: &mut impl Write) -> Re
             let problem = part.errors().next().map(|it| {
                 if seen.is_whole { format!(": {it}") } else { ": cut by the snap length".into() }
             });
-            let told =
-                format!("{part}{}{}", subchannel.unwrap_or_default(), problem.unwrap_or_default());
+            let notes: String = part.notes().iter().map(|it| format!("; note: {it}")).collect();
+            let told = format!(
+                "{part}{}{}{notes}",
+                subchannel.unwrap_or_default(),
+                problem.unwrap_or_default()
+            );
             writeln!(
                 out,
                 "{:>7} {seconds:9.3} {} > {}  {}",
@@ -105,6 +123,13 @@ fn list(name: &str, input: impl Read, as_json: bool, out: &mut impl Write) -> Re
             end.frames
         )
     });
+    if protected > 0 {
+        let frames = count(protected, "frame");
+        _ = writeln!(
+            std::io::stderr(),
+            "warning: {frames} of SRTCP cannot be read without the keys"
+        );
+    }
     if listed == 0 {
         Err(format!("{name} holds no message of TS 24.380 that can be read").into())
     } else {
@@ -121,7 +146,8 @@ fn lines(datagram: &Datagram) -> Vec<String> {
             .problems
             .iter()
             .map(|it| format!("  {} at {it}", if it.is_error() { "error" } else { "note" }));
-        [heading].into_iter().chain(entries).chain(problems)
+        let notes = part.notes().into_iter().map(|it| format!("  note: {it}"));
+        [heading].into_iter().chain(entries).chain(problems).chain(notes)
     });
     each.collect()
 }
@@ -169,5 +195,6 @@ fn part_json(part: &Part) -> serde_json::Value {
         "values": values,
         "meanings": meanings,
         "problems": problems.collect::<Vec<_>>(),
+        "notes": part.notes(),
     })
 }

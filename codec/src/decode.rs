@@ -102,7 +102,8 @@ pub fn decode(bytes: &[u8]) -> Datagram {
         let part = match RtpHeader::read(bytes) {
             Ok(header) => {
                 let content = Content::Rtp(header);
-                Part { offset: 0, bytes: bytes.to_vec(), content, problems: Vec::new() }
+                let problems = RtpHeader::check_padding(bytes).err().into_iter().collect();
+                Part { offset: 0, bytes: bytes.to_vec(), content, problems }
             }
             Err(problem) => Part::unreadable(0, bytes, problem),
         };

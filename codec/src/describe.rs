@@ -208,7 +208,7 @@ fn subchannel_entries(subchannel: Subchannel) -> Vec<Entry> {
 }
 
 /// Floor Deny and Floor Revoke number their causes differently.
-fn meaning(kind: Option<Kind>, field: FieldName, number: u32) -> Option<&'static str> {
+pub(crate) fn meaning(kind: Option<Kind>, field: FieldName, number: u32) -> Option<&'static str> {
     use {FieldName::*, Kind::Deny, Kind::Revoke};
     Some(match (field, kind?, number) {
         (RejectCause, Deny, 1) => "another client has permission",

@@ -33,6 +33,7 @@ mod draft;
 mod fields;
 mod legal;
 mod message;
+mod notes;
 mod pasted;
 mod problem;
 mod reader;

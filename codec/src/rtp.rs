@@ -34,12 +34,29 @@ impl RtpHeader {
         if first >> 6 != 2 {
             return Err(problem(Defect::Version(first >> 6)));
         }
-        let mut needed = FIXED + 4 * usize::from(first & 15);
-        if first & 0x10 != 0 {
-            let words = datagram.get(needed + 2..).and_then(|rest| Reader::new(rest, 0).u16());
-            needed += 4 + 4 * usize::from(words.unwrap_or(0));
-        }
+        let needed = Self::length(first, datagram);
         if datagram.len() < needed { Err(cut(needed)) } else { Ok(header) }
+    }
+
+    /// Checks that the padding, whose last octet counts it, fits behind the header. Not for SRTP or a cut packet.
+    pub(crate) fn check_padding(datagram: &[u8]) -> Result<(), Problem> {
+        let &[first, .., count] = datagram else { return Ok(()) };
+        let (needed, present) =
+            (Self::length(first, datagram) + usize::from(count), datagram.len());
+        match first & 0x20 != 0 && needed > present {
+            true => {
+                let clause = "RFC 3550 5.1, the padding count";
+                Err(Problem::new(present - 1, clause, Defect::Truncated { needed, present }))
+            }
+            false => Ok(()),
+        }
+    }
+
+    /// The octets of the header, with its CSRC list and extension.
+    fn length(first: u8, datagram: &[u8]) -> usize {
+        let listed = FIXED + 4 * usize::from(first & 15);
+        let words = datagram.get(listed + 2..).and_then(|rest| Reader::new(rest, 0).u16());
+        listed + if first & 0x10 != 0 { 4 + 4 * usize::from(words.unwrap_or(0)) } else { 0 }
     }
 
     fn fixed(datagram: &[u8]) -> Option<(u8, Self)> {
