@@ -1,107 +1,25 @@
-//! Finds feature files and turns them into scripts.
+//! Turns feature files into scripts.
 
 use super::directives::Directive;
-use super::outline::{self, Block};
-use super::{Diagnostic, Position, text, vocabulary};
-use cucumber::feature::Ext as _;
-use cucumber::gherkin::{self, GherkinEnv, StepType};
+use super::outline::{self, Section};
+use super::template::{self, Row, parse};
+use super::{Diagnostic, Position, Source, text, vocabulary};
+use cucumber::gherkin::{self, StepType};
 use mcspec_model::script::{Arrangement, Keyword, MAX_STEPS, Script, Sentence, Step};
 use mcspec_model::{Listed, Role};
 use sha2::{Digest, Sha256};
 use std::collections::{HashMap, HashSet};
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
 use std::sync::Arc;
-
-static BUILT_IN: include_dir::Dir<'_> = include_dir::include_dir!("$CARGO_MANIFEST_DIR/features");
 
 /// The tag by which a scenario insists on more than the specification does.
 pub(crate) const REQUIREMENT: &str = "requirement";
 /// The most steps in one file, once backgrounds and outlines are written out.
 const MAX_FILE_STEPS: usize = 100_000;
+/// The most octets of steps, names and tags in one file, likewise. A tag or cell counts for [`OVERHEAD`] more.
+const MAX_FILE_TEXT: usize = 32 << 20;
+const OVERHEAD: usize = 32;
 /// Past this many errors, a file is not read further.
 const MAX_FILE_ERRORS: usize = 50;
-
-/// A feature file.
-#[derive(Clone, Debug)]
-pub struct Source {
-    /// Its name in messages.
-    pub path: String,
-    /// Its contents.
-    pub bytes: Vec<u8>,
-}
-
-impl Source {
-    /// The files of the built-in suite, for `role` or for all.
-    pub fn built_in(role: Option<Role>) -> Vec<Self> {
-        let mut sources = Vec::new();
-        let mut folders = vec![&BUILT_IN];
-        while let Some(folder) = folders.pop() {
-            let for_other_role =
-                |name: &str| Role::named(name).zip(role).is_some_and(|(own, wanted)| own != wanted);
-            folders.extend(folder.dirs().filter(|it| {
-                !it.path().iter().any(|name| for_other_role(&name.to_string_lossy()))
-            }));
-            sources.extend(folder.files().filter(|file| is_feature(file.path())).map(|file| {
-                Self {
-                    path: format!("features/{}", file.path().display()),
-                    bytes: file.contents().into(),
-                }
-            }));
-        }
-        // Written scenarios first, then boundaries, then transitions: most faults show early.
-        sources.sort_by_key(|it| {
-            (it.path.contains("/generated/"), it.path.contains("/from-"), it.path.clone())
-        });
-        sources
-    }
-
-    /// The files that `paths` name, and the `.feature` files under those that are folders.
-    pub fn find(paths: &[PathBuf]) -> Result<Vec<Self>, String> {
-        let mut sources = Vec::new();
-        let mut seen = HashSet::new();
-        for path in paths {
-            let before = seen.len();
-            collect(path, &mut seen, &mut sources)
-                .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-            if path.is_dir()
-                && seen.len() > before
-                && !sources.iter().any(|it| Path::new(&it.path).starts_with(path))
-            {
-                return Err(format!("there is no .feature file under {}", path.display()));
-            }
-        }
-        Ok(sources)
-    }
-}
-
-/// Notepad adds `.txt` unasked.
-fn is_feature(path: &Path) -> bool {
-    path.to_string_lossy().to_lowercase().trim_end_matches(".txt").ends_with(".feature")
-}
-
-/// `seen` keeps links from leading in a circle, or to one file twice.
-fn collect(path: &Path, seen: &mut HashSet<PathBuf>, sources: &mut Vec<Source>) -> io::Result<()> {
-    if !seen.insert(path.canonicalize().unwrap_or_else(|_| path.into())) {
-        return Ok(());
-    }
-    if !path.is_dir() {
-        let mut bytes = Vec::new();
-        std::fs::File::open(path)?.take(text::MAX_FILE as u64 + 1).read_to_end(&mut bytes)?;
-        sources.push(Source { path: path.display().to_string(), bytes });
-        return Ok(());
-    }
-    let mut entries =
-        path.read_dir()?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
-    entries.sort();
-    // Hidden files are editors' and archivers' own.
-    entries
-        .retain(|it| !it.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b".")));
-    let wanted = entries
-        .iter()
-        .filter(|it| it.is_dir() || (is_feature(it) && (it.is_file() || !it.exists())));
-    wanted.into_iter().try_for_each(|entry| collect(entry, seen, sources))
-}
 
 /// One scenario, with its background and one row of its examples filled in.
 #[derive(Clone, Debug)]
@@ -156,6 +74,62 @@ fn position_of(steps: &[gherkin::Step], index: usize) -> Position {
     })
 }
 
+/// What the rows of one scenario have in common.
+struct Context<'a> {
+    path: &'a str,
+    position: Position,
+    feature: &'a str,
+    rule: Option<&'a str>,
+    tags: Vec<String>,
+    backgrounds: [&'a [gherkin::Step]; 2],
+}
+
+impl Context<'_> {
+    /// What each row of `scenario` counts for against [`MAX_FILE_TEXT`], beside its own text.
+    fn size(&self, scenario: &gherkin::Scenario) -> usize {
+        let inherited = self.backgrounds.into_iter().flatten().flat_map(template::texts);
+        let pieces = scenario.steps.iter().flat_map(template::texts).count();
+        self.feature.len()
+            + self.rule.map_or(0, str::len)
+            + size_of_all(inherited.chain(&self.tags))
+            + pieces * OVERHEAD
+    }
+}
+
+fn size_of_all<'a>(texts: impl IntoIterator<Item = &'a String>) -> usize {
+    texts.into_iter().map(|it| it.len() + OVERHEAD).sum()
+}
+
+fn distinct<'a>(tags: impl Iterator<Item = &'a String>) -> Vec<String> {
+    let mut seen = HashSet::new();
+    tags.filter(|&it| seen.insert(it)).cloned().collect()
+}
+
+/// What a file may still write out.
+struct Budget {
+    steps: usize,
+    text: usize,
+}
+
+impl Budget {
+    fn spend(
+        &mut self,
+        context: &Context<'_>,
+        steps: usize,
+        text: usize,
+    ) -> Result<(), Diagnostic> {
+        let left = self.steps.checked_sub(steps).zip(self.text.checked_sub(text));
+        (self.steps, self.text) = left.ok_or_else(|| {
+            let message = format!(
+                "a file has at most {MAX_FILE_STEPS} steps and {} MiB of steps, names and tags, with backgrounds and outlines written out",
+                MAX_FILE_TEXT >> 20
+            );
+            Diagnostic::error(context.path, context.position, message)
+        })?;
+        Ok(())
+    }
+}
+
 /// The scenarios of some files.
 #[derive(Debug, Default)]
 pub struct Suite {
@@ -169,7 +143,10 @@ pub struct Suite {
     arrangements: HashMap<String, Vec<Arrangement>>,
     /// Steps that have been understood, by their text.
     known: HashMap<String, Sentence>,
+    /// The names that are taken, each with the last number that a twin of it was given.
     names: HashMap<String, usize>,
+    /// The errors in the file that is being read.
+    errors: usize,
 }
 
 impl Suite {
@@ -178,10 +155,14 @@ impl Suite {
         let mut suite = Self::default();
         let mut digest = Sha256::new();
         for Source { path, bytes } in sources {
-            let text =
-                text::decode(bytes).map_err(|(at, message)| Diagnostic::error(path, at, message));
-            let loaded =
-                text.inspect(|text| digest.update(text)).and_then(|text| suite.file(path, &text));
+            let text = text::decode_with_warning(bytes)
+                .map_err(|(at, message)| Diagnostic::error(path, at, message));
+            let loaded = text.and_then(|(text, warning)| {
+                let start = Position { line: 1, column: 1 };
+                suite.diagnostics.extend(warning.map(|it| Diagnostic::warning(path, start, it)));
+                digest.update(&text);
+                suite.file(path, &text)
+            });
             suite.diagnostics.extend(loaded.err());
         }
         suite.digest = hex::encode(digest.finalize());
@@ -195,92 +176,93 @@ impl Suite {
 
     fn file(&mut self, path: &str, text: &str) -> Result<(), Diagnostic> {
         let sections = outline::read(path, text)?;
-        let background = |section: &outline::Section| match &section.background {
-            Some(block) => parse(path, block).map(|parsed| parsed.steps),
-            None => Ok(Vec::new()),
-        };
-        let (feature, errors_before, mut budget) =
-            (&sections[0], self.diagnostics.len(), MAX_FILE_STEPS);
-        let shared = background(feature)?;
+        let (feature, mut left) =
+            (&sections[0], Budget { steps: MAX_FILE_STEPS, text: MAX_FILE_TEXT });
+        let shared = self.background(path, feature)?;
+        self.errors = 0;
         for (index, section) in sections.iter().enumerate() {
-            let (own, inherited) = if index == 0 {
-                Default::default()
-            } else {
-                (background(section)?, feature.tags.clone())
-            };
+            let rule = (index > 0).then_some(section);
+            let own = rule.map(|it| self.background(path, it)).transpose()?.unwrap_or_default();
             for block in &section.scenarios {
-                let position = block.lines[0].1;
                 let parsed = parse(path, block)?;
-                let rows: usize = parsed
-                    .examples
-                    .iter()
-                    .flat_map(|it| &it.table)
-                    .map(|table| table.rows.len())
-                    .sum();
-                let size = rows.max(1)
-                    * (shared.len()
-                        + own.len()
-                        + block.lines.iter().map(|(it, _)| 1 + it.len() / 100).sum::<usize>()
-                        - rows);
-                let too_large = || {
-                    Diagnostic::error(
-                        path,
-                        position,
-                        format!(
-                            "a file has at most {MAX_FILE_STEPS} steps, with backgrounds and outlines written out"
-                        ),
-                    )
+                let rule_tags = rule.map_or(&[][..], |it| &it.tags);
+                let context = Context {
+                    path,
+                    position: block.lines[0].1,
+                    feature: &feature.name,
+                    rule: rule.map(|it| &*it.name),
+                    tags: distinct(feature.tags.iter().chain(rule_tags).chain(&block.tags)),
+                    backgrounds: [&shared, &own],
                 };
-                budget = budget.checked_sub(size).ok_or_else(too_large)?;
-                for (name, expanded) in expand(path, block, parsed)? {
-                    let written = [&shared[..], &own, &expanded.steps].concat();
-                    let (written, arrangements) = self.direct(path, written, &mut budget)?;
-                    let Some(script) = self.script(path, &written) else {
-                        if self.diagnostics.len() - errors_before >= MAX_FILE_ERRORS {
-                            return Err(Diagnostic::error(
-                                path,
-                                position,
-                                "too many errors; the rest of the file is not read",
-                            ));
-                        }
-                        continue;
-                    };
-                    let group = format!(
-                        "{}/{}",
-                        script.setup.role.map_or("codec", Role::name),
-                        feature.name
-                    );
-                    let name = if index == 0 { name } else { format!("{}: {name}", section.name) };
-                    let twins = self
-                        .names
-                        .entry(format!("{group}/{name}"))
-                        .and_modify(|count| *count += 1)
-                        .or_insert(1);
-                    let name = if *twins == 1 { name } else { format!("{name} ({twins})") };
-                    let tags =
-                        [&inherited[..], &section.tags, &block.tags, &expanded.tags].concat();
-                    for &(at, arrangement) in &arrangements {
-                        arrangement
-                            .check(&script.setup)
-                            .map_err(|it| Diagnostic::error(path, at, it))?;
-                        self.arrangements
-                            .entry(format!("{group}/{name}"))
-                            .or_default()
-                            .push(arrangement);
-                    }
-                    self.scenarios.push(Scenario {
-                        group,
-                        name,
-                        path: path.into(),
-                        position,
-                        tags,
-                        written,
-                        script: script.into(),
-                    });
-                }
+                left.spend(&context, 0, (feature.tags.len() + rule_tags.len()) * OVERHEAD)?;
+                // The whole outline is paid for before any of it is written out.
+                let (steps, text) =
+                    (shared.len() + own.len() + parsed.steps.len(), context.size(&parsed));
+                template::each_row(&parsed, |row| {
+                    left.spend(&context, steps, text + row.size() + size_of_all(row.tags))
+                })?;
+                self.diagnostics.extend(template::strays(path, &parsed));
+                template::each_row(&parsed, |row| self.scenario(&context, &row, &mut left.steps))?;
             }
         }
         Ok(())
+    }
+
+    fn background(
+        &mut self,
+        path: &str,
+        section: &Section,
+    ) -> Result<Vec<gherkin::Step>, Diagnostic> {
+        let Some(block) = &section.background else { return Ok(Vec::new()) };
+        let parsed = parse(path, block)?;
+        self.diagnostics.extend(template::strays(path, &parsed));
+        Ok(parsed.steps)
+    }
+
+    fn scenario(
+        &mut self,
+        context: &Context<'_>,
+        row: &Row<'_>,
+        budget: &mut usize,
+    ) -> Result<(), Diagnostic> {
+        let Context { path, position, backgrounds: [shared, own], .. } = *context;
+        let (written, arrangements) =
+            self.direct(path, [shared, own, &row.steps()].concat(), budget)?;
+        let Some(script) = self.script(path, &written) else {
+            let message = "too many errors; the rest of the file is not read";
+            return match self.errors {
+                ..MAX_FILE_ERRORS => Ok(()),
+                _ => Err(Diagnostic::error(path, position, message)),
+            };
+        };
+        let group =
+            format!("{}/{}", script.setup.role.map_or("codec", Role::name), context.feature);
+        let name =
+            context.rule.map_or_else(|| row.name(), |rule| format!("{rule}: {}", row.name()));
+        let name = self.unique(&group, name);
+        for &(at, arrangement) in &arrangements {
+            arrangement.check(&script.setup).map_err(|it| Diagnostic::error(path, at, it))?;
+            self.arrangements.entry(format!("{group}/{name}")).or_default().push(arrangement);
+        }
+        let tags = distinct(context.tags.iter().chain(row.tags));
+        let (path, script) = (path.into(), script.into());
+        self.scenarios.push(Scenario { group, name, path, position, tags, written, script });
+        Ok(())
+    }
+
+    /// `name`, or if it is taken, `name` with the first number that makes it free.
+    fn unique(&mut self, group: &str, name: String) -> String {
+        let id = format!("{group}/{name}");
+        let Some(&last) = self.names.get(&id) else {
+            self.names.insert(id, 1);
+            return name;
+        };
+        let mut number = last + 1;
+        while self.names.contains_key(&format!("{id} ({number})")) {
+            number += 1;
+        }
+        self.names.extend([(format!("{id} ({number})"), 1), (id, number)]);
+        format!("{name} ({number})")
     }
 
     /// Takes the arrangements out of `written`, and writes its repeats out at the cost of `budget`.
@@ -352,9 +334,7 @@ impl Suite {
         }
         let at = position_of(written, index);
         // A long background in a long outline would otherwise be searched for near misses again and again.
-        if self.diagnostics.iter().rev().take(MAX_FILE_ERRORS).filter(|it| it.path == path).count()
-            == MAX_FILE_ERRORS
-        {
+        if self.errors >= MAX_FILE_ERRORS {
             return None;
         }
         match vocabulary::parse(&step.value, step.table.as_ref().map_or(&[], |table| &table.rows)) {
@@ -375,128 +355,7 @@ impl Suite {
     fn report(&mut self, diagnostic: Diagnostic) {
         if !self.diagnostics.contains(&diagnostic) {
             self.diagnostics.push(diagnostic);
+            self.errors += 1;
         }
     }
-}
-
-/// Has the gherkin crate parse one block, and puts the places of the file back.
-fn parse(path: &str, block: &Block) -> Result<gherkin::Scenario, Diagnostic> {
-    let fail = |at, message: &str| Diagnostic::error(path, at, message);
-    let heading = block.lines[0].1;
-    let text = block
-        .lines
-        .iter()
-        .fold("Feature: block\n".to_owned(), |text, (line, _)| text + line + "\n");
-    let parsed = gherkin::Feature::parse(text, GherkinEnv::default())
-        .ok()
-        .and_then(|mut it| it.scenarios.pop());
-    let mut scenario = parsed.ok_or_else(|| fail(heading, "this is not valid Gherkin"))?;
-    let origin = |position: gherkin::LineCol| {
-        block.lines.get(position.line.saturating_sub(2)).map_or(heading, |it| it.1)
-    };
-    for step in &mut scenario.steps {
-        let Position { line, column } = origin(step.position);
-        step.position = gherkin::LineCol { line, col: column };
-    }
-    if scenario.steps.is_empty() {
-        return Err(fail(heading, "there are no steps under this heading"));
-    }
-    if block.is_outline && scenario.examples.is_empty() {
-        return Err(fail(heading, "an outline needs `Examples:` with a table"));
-    }
-    for examples in &scenario.examples {
-        match examples.table.as_ref().map(|table| &table.rows[..]) {
-            Some([names, _, ..]) if names.iter().collect::<HashSet<_>>().len() == names.len() => {}
-            _ => {
-                return Err(fail(
-                    origin(examples.position),
-                    "examples need a row of distinct names and at least one row of values",
-                ));
-            }
-        }
-    }
-    let columns = scenario
-        .examples
-        .iter()
-        .flat_map(|it| Some((it.position, it.table.as_ref()?.rows.first()?)));
-    for (position, names) in columns {
-        let is_used = |name: &&String| {
-            block.lines.iter().any(|(line, _)| line.contains(&format!("<{name}>")))
-        };
-        if let Some(unused) = names.iter().find(|name| !is_used(name)) {
-            return Err(fail(
-                origin(position),
-                &format!(
-                    "no step uses <{unused}>; if the column only names the rows, put that in the title"
-                ),
-            ));
-        }
-    }
-    let has_placeholder = |line: &str| {
-        line.split('<').skip(1).any(|rest| {
-            rest.split_once('>').is_some_and(|(name, _)| name.chars().all(char::is_alphanumeric))
-        })
-    };
-    match block.lines[1..]
-        .iter()
-        .find(|(line, _)| scenario.examples.is_empty() && has_placeholder(line))
-    {
-        Some((_, at)) => Err(fail(*at, "a <placeholder> needs an outline with examples")),
-        None => Ok(scenario),
-    }
-}
-
-/// The scenario, or one for each row of its examples; each with its name.
-fn expand(
-    path: &str,
-    block: &Block,
-    scenario: gherkin::Scenario,
-) -> Result<Vec<(String, gherkin::Scenario)>, Diagnostic> {
-    let title = scenario.name.clone();
-    // Expansion copies the whole outline for each row, so it is given one row at a time.
-    let bare = gherkin::Scenario { examples: Vec::new(), ..scenario };
-    let mut outlines = Vec::new();
-    for mut examples in scenario.examples {
-        let rows = examples.table.as_mut().map(|table| table.rows.split_off(1)).unwrap_or_default();
-        for row in rows {
-            let mut one = examples.clone();
-            one.table.iter_mut().for_each(|table| table.rows.push(row.clone()));
-            outlines.push(gherkin::Scenario { examples: vec![one], ..bare.clone() });
-        }
-    }
-    if outlines.is_empty() {
-        return Ok(vec![(title, bare)]);
-    }
-    let feature = gherkin::Feature::builder()
-        .keyword("Feature".into())
-        .name(String::new())
-        .scenarios(outlines)
-        .build();
-    let expanded = feature.expand_examples().map_err(|error| {
-        let at = block.lines.iter().find(|(line, _)| line.contains(&format!("<{}>", error.name)));
-        Diagnostic::error(
-            path,
-            at.unwrap_or(&block.lines[0]).1,
-            format!("the examples have no column called {:?}", error.name),
-        )
-    })?;
-    let named = expanded.scenarios.into_iter().map(|scenario| {
-        let row = scenario
-            .examples
-            .iter()
-            .flat_map(|it| &it.table)
-            .filter_map(|table| table.rows.get(1))
-            .flatten();
-        let values =
-            row.map(|value| value.chars().take(40).collect()).collect::<Vec<String>>().join(", ");
-        (
-            if scenario.name == title {
-                format!("{title} [{values}]")
-            } else {
-                scenario.name.clone()
-            },
-            scenario,
-        )
-    });
-    Ok(named.collect())
 }

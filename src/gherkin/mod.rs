@@ -1,22 +1,27 @@
 //! Feature files: from bytes to checked scripts, and back.
 //!
-//! `text` decodes a file, `outline` checks its lines and cuts it into blocks, `load` has the
-//! gherkin crate parse each, and `vocabulary` gives the steps their meaning. `print` is the inverse.
+//! `text` decodes a file, `outline` checks its lines and cuts it into blocks, `template` parses each
+//! and fills in its examples, and `load` has `vocabulary` give the steps their meaning. `print` is
+//! the inverse.
 
 mod directives;
 mod forms;
+mod language;
 mod load;
 mod outline;
 mod phrases;
 mod print;
+mod source;
+mod template;
 mod text;
 mod vocabulary;
 
 pub(crate) use directives::arrangement_text;
 pub(crate) use load::REQUIREMENT;
-pub use load::{Scenario, Source, Suite};
+pub use load::{Scenario, Suite};
 pub(crate) use print::replay_text;
 pub use print::{feature_text, step_text};
+pub use source::Source;
 pub(crate) use text::{MAX_FILE, decode};
 pub use vocabulary::steps_page;
 
@@ -48,6 +53,10 @@ pub struct Diagnostic {
 impl Diagnostic {
     pub(crate) fn error(path: &str, position: Position, message: impl Into<String>) -> Self {
         Self { path: path.into(), position, is_error: true, message: vec![message.into()] }
+    }
+
+    pub(crate) fn warning(path: &str, position: Position, message: impl Into<String>) -> Self {
+        Self { is_error: false, ..Self::error(path, position, message) }
     }
 
     pub(crate) fn help(mut self, lines: impl IntoIterator<Item = String>) -> Self {

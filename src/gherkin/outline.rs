@@ -3,6 +3,7 @@
 //! The gherkin crate takes any line that it does not know for a description, drops surplus table
 //! cells, and needs time quadratic in the length of its input. So it gets one clean block at a time.
 
+use super::language::{self, Language};
 use super::{Diagnostic, Position, nearest, vocabulary};
 
 /// The most lines in one background or scenario.
@@ -48,7 +49,6 @@ pub(super) struct Section {
 pub(super) struct Block {
     pub lines: Vec<(String, Position)>,
     pub tags: Vec<String>,
-    pub is_outline: bool,
 }
 
 struct Reader<'a> {
@@ -61,6 +61,15 @@ struct Reader<'a> {
     has_body: bool,
     /// The cells in each row of the table that is being read.
     width: Option<usize>,
+    language: Language,
+    doc_string: Option<DocString>,
+}
+
+/// One that has begun and not ended.
+struct DocString {
+    fence: &'static str,
+    at: Position,
+    text: String,
 }
 
 /// The feature, then its rules; or the first thing wrong with the file's structure.
@@ -72,10 +81,15 @@ pub(super) fn read(path: &str, text: &str) -> Result<Vec<Section>, Diagnostic> {
         tags: None,
         has_body: false,
         width: None,
+        language: Language::default(),
+        doc_string: None,
     };
     for (raw, line) in text.lines().zip(1..) {
         let at = Position { line, column: raw.len() - raw.trim_start().len() + 1 };
         reader.line(raw.trim(), at)?;
+    }
+    if let Some(DocString { at, .. }) = reader.doc_string {
+        return Err(Diagnostic::error(path, at, "this doc string does not end"));
     }
     if let Some((_, at)) = reader.tags {
         return Err(Diagnostic::error(path, at, "these tags stand before nothing"));
@@ -96,22 +110,32 @@ fn squeezed(text: &str) -> String {
 
 impl Reader<'_> {
     fn line(&mut self, text: &str, at: Position) -> Result<(), Diagnostic> {
-        let fail = |message: &str| Diagnostic::error(self.path, at, message);
-        if let Some(comment) = text.strip_prefix('#') {
-            return match comment.trim().strip_prefix("language:").map(str::trim) {
-                Some(language) if language != "en" => {
-                    Err(fail("keywords and steps are in English only"))
-                }
-                _ => Ok(()),
-            };
+        let fail = |message: String| Diagnostic::error(self.path, at, message);
+        if let Some(mut open) = self.doc_string.take() {
+            if text.starts_with(open.fence) {
+                return self
+                    .bytes(&open.text)
+                    .map_err(|it| Diagnostic::error(self.path, open.at, it));
+            }
+            open.text.extend([text, " "]);
+            self.doc_string = Some(open);
+            return Ok(());
+        }
+        if text.starts_with('#') {
+            if let (Some(code), None) = (language::declared(text), self.heading) {
+                self.language = Language::named(code).map_err(fail)?;
+            }
+            return Ok(());
         }
         let heading = text.split_once(':').and_then(|(word, name)| {
-            let known =
-                HEADINGS.iter().find(|(known, _)| known.eq_ignore_ascii_case(&squeezed(word)));
+            let word = squeezed(word);
+            let word = self.language.heading(&word).unwrap_or(&word);
+            let known = HEADINGS.iter().find(|(known, _)| known.eq_ignore_ascii_case(word));
             known.map(|(_, heading)| (*heading, squeezed(name)))
         });
-        let (word, rest) = text.split_once(' ').unwrap_or((text, ""));
+        let (word, rest) = self.language.step(text).or(text.split_once(' ')).unwrap_or((text, ""));
         let keyword = STEP_KEYWORDS.iter().find(|known| known.eq_ignore_ascii_case(word));
+        let fence = ["\"\"\"", "```"].into_iter().find(|it| text.starts_with(it));
         let in_block = matches!(
             self.heading,
             Some(Heading::Background | Heading::Scenario | Heading::Outline)
@@ -123,8 +147,12 @@ impl Reader<'_> {
             _ if self.tags.is_some() => {
                 return Err(self.stray(text, at, "tags have to be followed by a heading"));
             }
-            _ if text.starts_with("\"\"\"") || text.starts_with("```") => {
-                Err("no step takes a doc string".into())
+            _ if let (Some(fence), true) = (fence, self.has_body) => {
+                self.doc_string = Some(DocString { fence, at, text: String::new() });
+                Ok(())
+            }
+            (Some('|'), ..) if matches!(self.heading, Some(Heading::Feature | Heading::Rule)) => {
+                Ok(())
             }
             (Some('|'), ..) => self.row(text, at),
             (_, _, Some(_)) if in_block && rest.is_empty() => {
@@ -132,7 +160,7 @@ impl Reader<'_> {
             }
             (_, _, Some(keyword)) if in_block => {
                 (self.has_body, self.width) = (true, None);
-                let column = at.column + text.len() - rest.trim_start().len();
+                let column = at.column + text.chars().count() - rest.trim_start().chars().count();
                 self.push(format!("{keyword} {}", squeezed(rest)), Position { column, ..at })
             }
             _ if self.heading.is_none() => {
@@ -148,6 +176,26 @@ impl Reader<'_> {
             _ => Ok(()),
         };
         result.map_err(|message: String| Diagnostic::error(self.path, at, message))
+    }
+
+    /// Puts a doc string where the step before it says `the bytes`, as if it stood there in quotes.
+    fn bytes(&mut self, hex: &str) -> Result<(), String> {
+        let is_step = self.width.is_none();
+        let (step, _) = self
+            .block()
+            .and_then(|it| it.lines.last_mut())
+            .filter(|_| is_step)
+            .ok_or("a doc string belongs right under a step")?;
+        let bare = format!("{} ", step.trim_end_matches([':', ' ']));
+        let end = [" bytes ", " octets "]
+            .into_iter()
+            .find_map(|word| Some(bare.to_ascii_lowercase().find(word)? + word.len()));
+        let (before, after) = end
+            .map(|end| bare.split_at(end))
+            .filter(|(_, after)| !after.starts_with(['"', '\'']))
+            .ok_or("only a step that says `the bytes`, with none in quotes, takes a doc string")?;
+        *step = squeezed(&format!("{before}\"{}\" {after}", hex.trim()));
+        Ok(())
     }
 
     fn stray(&self, text: &str, at: Position, message: &str) -> Diagnostic {
@@ -182,11 +230,7 @@ impl Reader<'_> {
         let tags = self.tags.take().map(|(tags, _)| tags).unwrap_or_default();
         let before = self.heading.replace(heading);
         (self.has_body, self.width) = (false, None);
-        let block = |first: &str, tags| Block {
-            lines: vec![(first.into(), at)],
-            tags,
-            is_outline: heading == Heading::Outline,
-        };
+        let block = |first: &str, tags| Block { lines: vec![(first.into(), at)], tags };
         match (heading, self.sections.last_mut()) {
             (Heading::Feature, Some(_)) => return Err("a file holds one feature".into()),
             (Heading::Feature, None) | (Heading::Rule, Some(_)) => {
@@ -218,32 +262,43 @@ impl Reader<'_> {
         if !self.has_body && self.heading != Some(Heading::Examples) {
             return Err("a table belongs under a step or under `Examples:`".into());
         }
-        let bare = text.replace("\\\\", "").replace("\\|", "").replace("\\n", "");
-        if !bare.ends_with('|') || bare.len() < 2 || bare.contains('\\') {
-            return Err(
-                "a row begins and ends with |, and a backslash in it is written \\\\".into()
-            );
-        }
-        let cells = bare.matches('|').count() - 1;
+        let (row, cells) = plain_row(text).ok_or("a row begins and ends with |")?;
         let width = *self.width.get_or_insert(cells);
         if cells != width {
             return Err(format!("this row has {cells} cells, and the first row has {width}"));
         }
         self.has_body = true;
-        self.push(text.into(), at)
+        self.push(row, at)
+    }
+
+    fn block(&mut self) -> Option<&mut Block> {
+        self.sections.last_mut().and_then(|it| it.scenarios.last_mut().or(it.background.as_mut()))
     }
 
     fn push(&mut self, line: String, at: Position) -> Result<(), String> {
-        let block = self
-            .sections
-            .last_mut()
-            .and_then(|it| it.scenarios.last_mut().or(it.background.as_mut()));
-        match block {
+        match self.block() {
             Some(block) if block.lines.len() < MAX_BLOCK_LINES => block.lines.push((line, at)),
             _ => return Err(format!("a scenario has at most {MAX_BLOCK_LINES} lines")),
         }
         Ok(())
     }
+}
+
+/// A row with no comment behind it, in which a backslash that escapes nothing is doubled; and its number of cells.
+fn plain_row(text: &str) -> Option<(String, usize)> {
+    let (mut row, mut bars, mut end) = (String::new(), 0, 0);
+    let mut characters = text.chars().peekable();
+    while let Some(character) = characters.next() {
+        row.push(character);
+        match character {
+            '\\' => row.push(characters.next_if(|it| "\\|n".contains(*it)).unwrap_or('\\')),
+            '|' => (bars, end) = (bars + 1, row.len()),
+            _ => {}
+        }
+    }
+    let behind = row.split_off(end);
+    (bars > 1 && (behind.is_empty() || behind.trim_start().starts_with('#')))
+        .then(|| (row, bars - 1))
 }
 
 /// Whether a line that would pass for description was meant as a heading or a step.
