@@ -1,6 +1,7 @@
 //! The `mcspec` binary: runs a command, prints its result, and picks the exit code.
 
 mod cli;
+mod output;
 
 use clap::{CommandFactory, Parser};
 use cli::{Cli, Command, Format};
@@ -9,24 +10,29 @@ use mcspec::{Error, Options, Report, Selection, Show};
 use mcspec_reports::{Palette, count, tame};
 use mcspec_sut_adapter::protocol::{self, Clock, EditionName};
 use mcspec_sut_adapter::reference;
+use output::{Output, print};
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use tokio::signal::unix::{SignalKind, signal};
 
 fn main() -> ExitCode {
-    ExitCode::from(run(Cli::parse().command).unwrap_or_else(|error| {
+    let code = match Cli::try_parse() {
+        Ok(cli) => run(cli.command),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(help) => {
+            _ = output::noted(help.print());
+            Ok(0)
+        }
+    };
+    let written = output::finish().map_err(Error::from);
+    ExitCode::from(code.and_then(|code| written.map(|()| code)).unwrap_or_else(|error| {
         if let Error::Scenarios(diagnostics) = &error {
             diagnostics.iter().for_each(|diagnostic| warn(&diagnostic.to_string()));
         }
         warn(&format!("error: {}", tame(&error.to_string())));
         2
     }))
-}
-
-/// A reader that has gone, such as `head`, is no reason to panic or to change the exit code.
-fn print(text: &str) {
-    _ = std::io::stdout().write_all(text.as_bytes());
 }
 
 fn warn(line: &str) {
@@ -108,10 +114,17 @@ fn check(options: &mcspec::check::Options) -> Result<u8, Error> {
     Ok(checked.report.exit_code)
 }
 
+/// Whether SIGHUP is ignored, as under `nohup`. A child inherits that, and so can try it out.
+fn ignores_hangup() -> bool {
+    let survived = std::process::Command::new("/bin/sh").args(["-c", "kill -HUP $$"]).output();
+    survived.is_ok_and(|it| it.status.success())
+}
+
 /// Ends at Ctrl-C, or when a CI job is cancelled or a terminal closed.
 async fn interruption() {
-    let kinds = [SignalKind::interrupt(), SignalKind::terminate(), SignalKind::hangup()];
-    let mut signals: Vec<_> = kinds.into_iter().filter_map(|kind| signal(kind).ok()).collect();
+    let hangup = (!ignores_hangup()).then(SignalKind::hangup);
+    let kinds = [SignalKind::interrupt(), SignalKind::terminate()].into_iter().chain(hangup);
+    let mut signals: Vec<_> = kinds.filter_map(|kind| signal(kind).ok()).collect();
     std::future::poll_fn(|context| {
         match signals.iter_mut().any(|it| it.poll_recv(context).is_ready()) {
             true => std::task::Poll::Ready(()),
@@ -122,7 +135,7 @@ async fn interruption() {
 }
 
 fn decode(input: &[String], json: bool) -> Result<u8, Error> {
-    let mut stdout = std::io::BufWriter::new(std::io::stdout().lock());
+    let mut stdout = std::io::BufWriter::new(Output);
     Ok(u8::from(!mcspec::decode::run(input, json, &mut stdout)?))
 }
 

@@ -215,11 +215,6 @@ fn a_bad_driver_is_an_error_that_names_the_cause() {
     folder.run(&format!("{ONE} -- ./missing")).ends(2).says("cannot start the driver");
 }
 
-fn is_running(folder: &Folder) -> bool {
-    // An orphan that was killed may stay a zombie where nothing reaps it.
-    folder.run("for try in 1 2 3 4 5 6 7 8 9; do ps -o stat= -p $(cat pid) | grep -q '^[^Z]' || exit 1; sleep 0.2; done").code == 0
-}
-
 #[test]
 fn a_broken_driver_is_restarted_within_a_limit_and_leaves_nothing_running() {
     let folder = Folder::new();
@@ -241,7 +236,7 @@ fn a_broken_driver_is_restarted_within_a_limit_and_leaves_nothing_running() {
         .says("broke too often")
         .says("3 error");
     assert_eq!(folder.read("starts").lines().count(), 3);
-    assert!(!is_running(&folder));
+    assert!(!folder.is_running());
 }
 
 #[test]
@@ -258,7 +253,7 @@ fn ctrl_c_leaves_a_partial_report() {
     let report = folder.report();
     assert!(report["interrupted"] == true && report["counts"]["pass"].as_u64() > Some(0));
     assert!(folder.read("mcspec-report/junit.xml").contains("the run was not interrupted"));
-    assert!(!is_running(&folder));
+    assert!(!folder.is_running());
 }
 
 #[test]

@@ -113,6 +113,7 @@ impl Driver {
 pub(crate) struct Process {
     child: Child,
     group: Option<Pid>,
+    _warden: Option<Child>,
     stdin: Option<ChildStdin>,
     stdout: BufReader<ChildStdout>,
     /// The part of a line that has come so far.
@@ -156,8 +157,10 @@ impl Process {
                 kept.drain(..surplus);
             }
         });
+        let group = child.id().and_then(|id| Pid::from_raw(id.try_into().ok()?));
         Ok(Self {
-            group: child.id().and_then(|id| Pid::from_raw(id.try_into().ok()?)),
+            group,
+            _warden: group.and_then(warden),
             stdin: child.stdin.take(),
             stdout: BufReader::new(stdout),
             child,
@@ -251,6 +254,14 @@ impl Process {
             .await;
         self.take_stderr()
     }
+}
+
+/// Starts a shell in `group` that kills the group when its input ends, which it does however mcspec dies.
+fn warden(group: Pid) -> Option<Child> {
+    let mut command = Command::new("/bin/sh");
+    command.args(["-c", "trap '' HUP INT QUIT TERM; read -r line; kill -KILL 0"]);
+    command.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
+    command.process_group(group.as_raw_nonzero().get()).kill_on_drop(true).spawn().ok()
 }
 
 /// The usual reasons why a program is not found.

@@ -77,6 +77,12 @@ impl Folder {
         Run { code: output.status.code().unwrap_or(-1), stdout, stderr }
     }
 
+    /// Whether the process that the file `pid` names still runs after a while.
+    pub fn is_running(&self) -> bool {
+        // An orphan that was killed may stay a zombie where nothing reaps it.
+        self.run("for try in 1 2 3 4 5 6 7 8 9; do ps -o stat= -p $(cat pid) | grep -q '^[^Z]' || exit 1; sleep 0.2; done").code == 0
+    }
+
     pub fn report(&self) -> Value {
         serde_json::from_str(&self.read("mcspec-report/report.json")).unwrap()
     }
