@@ -71,6 +71,9 @@ pub enum Command {
         /// Let a warning fail too
         #[arg(long)]
         strict: bool,
+        /// Follow every combination of legal variations, which can take seconds for each scenario
+        #[arg(long)]
+        exhaustive: bool,
         /// Files, or folders of .feature files
         #[arg(required = true, value_name = "PATH")]
         paths: Vec<PathBuf>,

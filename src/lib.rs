@@ -27,7 +27,7 @@ mod progress;
 mod rules;
 
 pub use certify::{Options, Selection};
-pub use lint::lint;
+pub use lint::{Linted, lint};
 pub use mcspec_model::Role;
 pub use mcspec_reports::{Case, Finding, Palette, Report, RuleResult, Verdict};
 pub use progress::Show;

@@ -4,26 +4,57 @@ use crate::gherkin::{Diagnostic, REQUIREMENT, Scenario, Suite};
 use mcspec_model::script::{
     Arrangement, Expectation, Forecast, Keyword, Prospect, Rehearsal, Remark, Sentence, Wait,
 };
+use mcspec_model::wire::Site;
 use mcspec_model::{Choice, Flags, Listed, Rule};
 
 /// The most sets of variations that one warning lists.
 const LISTED: usize = 4;
 
-/// All that there is to say about `suite`, in the order of its files and lines.
+/// What there is to say about `suite`, in the order of its files and lines.
 pub fn lint(suite: &Suite) -> Vec<Diagnostic> {
-    let mut all = suite.diagnostics.clone();
-    all.extend(suite.scenarios.iter().flat_map(|it| scenario(it, suite.arrangements(it))));
-    all.sort();
-    all.dedup();
-    all
+    Linted::new(suite, false).diagnostics
 }
 
-fn scenario(scenario: &Scenario, arrangements: &[Arrangement]) -> Vec<Diagnostic> {
+/// What lint has found, and how far it has looked.
+#[derive(Debug, Default)]
+#[non_exhaustive]
+pub struct Linted {
+    /// In the order of the files and lines.
+    pub diagnostics: Vec<Diagnostic>,
+    /// How many scenarios were checked only against the conforming systems nearest the reference.
+    pub narrowed: usize,
+}
+
+impl Linted {
+    /// Lints `suite`. With `exhaustive` it follows every conforming system, which can take seconds.
+    pub fn new(suite: &Suite, exhaustive: bool) -> Self {
+        let (mut diagnostics, mut narrowed) = (suite.diagnostics.clone(), 0);
+        for it in &suite.scenarios {
+            diagnostics.extend(scenario(it, suite.arrangements(it), |site| {
+                if exhaustive {
+                    return Forecast::of(&it.script, site);
+                }
+                let (remarks, is_whole) = Forecast::quickly(&it.script, site);
+                narrowed += usize::from(!is_whole);
+                remarks
+            }));
+        }
+        diagnostics.sort();
+        diagnostics.dedup();
+        Self { diagnostics, narrowed }
+    }
+}
+
+fn scenario(
+    scenario: &Scenario,
+    arrangements: &[Arrangement],
+    forecast: impl FnOnce(Site) -> Vec<(usize, Remark)>,
+) -> Vec<Diagnostic> {
     let script = &scenario.script;
     let mut site = script.setup.example_site();
     arrangements.iter().for_each(|it| it.apply(&mut site));
     let error = |at, message: &str| Diagnostic::error(&scenario.path, at, message);
-    let warning = |at, message: &str| Diagnostic { is_error: false, ..error(at, message) };
+    let warning = |at, message: &str| Diagnostic::warning(&scenario.path, at, message);
     let is_clause = |clause: &str| Rule::ALL.iter().any(|rule| rule.clauses().contains(&clause));
     let unknown = scenario
         .tags
@@ -78,7 +109,7 @@ fn scenario(scenario: &Scenario, arrangements: &[Arrangement]) -> Vec<Diagnostic
     if !script.steps.iter().any(|step| is_foreseen(&step.sentence)) {
         return found;
     }
-    for (step, remark) in Forecast::of(script, site) {
+    for (step, remark) in forecast(site) {
         let at = scenario.position_of(step);
         let within = format!("in the scenario: {}", scenario.name);
         found.push(match remark {

@@ -6,7 +6,7 @@ mod output;
 use clap::{CommandFactory, Parser};
 use cli::{Cli, Command, Format};
 use mcspec::gherkin::{Source, Suite};
-use mcspec::{Error, Options, Report, Selection, Show};
+use mcspec::{Error, Linted, Options, Report, Selection, Show};
 use mcspec_reports::{Palette, count, tame};
 use mcspec_sut_adapter::protocol::{self, Clock, EditionName};
 use mcspec_sut_adapter::reference;
@@ -56,7 +56,7 @@ fn run(command: Command) -> Result<u8, Error> {
             return Ok(conclude(&mcspec::audit::run(&options)?, &options.folder()));
         }
         Command::Decode { json, input } => return decode(&input, json),
-        Command::Lint { strict, paths } => return lint(&paths, strict),
+        Command::Lint { strict, exhaustive, paths } => return lint(&paths, strict, exhaustive),
         Command::Generate { check, out } => return generate(&out, check),
         Command::Steps => print(&mcspec::gherkin::steps_page()),
         Command::Rules => print(&mcspec::rules_page()),
@@ -139,10 +139,16 @@ fn decode(input: &[String], json: bool) -> Result<u8, Error> {
     Ok(u8::from(!mcspec::decode::run(input, json, &mut stdout)?))
 }
 
-fn lint(paths: &[PathBuf], strict: bool) -> Result<u8, Error> {
+fn lint(paths: &[PathBuf], strict: bool, exhaustive: bool) -> Result<u8, Error> {
     let suite = Suite::load(&Source::find(paths)?);
-    let diagnostics = mcspec::lint(&suite);
+    let Linted { diagnostics, narrowed, .. } = Linted::new(&suite, exhaustive);
     diagnostics.iter().for_each(|diagnostic| print(&format!("{diagnostic}\n")));
+    if narrowed > 0 {
+        let scenarios = count(narrowed, "scenario");
+        print(&format!(
+            "note: in {scenarios}, only the variations nearest the reference were followed; --exhaustive follows all\n"
+        ));
+    }
     let errors = diagnostics.iter().filter(|it| it.is_error).count();
     let counts = [
         (suite.scenarios.len(), "scenario"),

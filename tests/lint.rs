@@ -90,11 +90,12 @@ fn each_trap_is_an_error_at_its_place() {
         (more("  @dangling\n"), "stand before nothing"),
         (more("  Background:\n    Given a client\n"), "a background comes once, before"),
         (more("Feature: second\n"), "one feature"),
-        (format!("# language: fr\n{FEATURE}"), "English only"),
-        (outline(""), "an outline needs"),
+        (format!("# language: xx\n{FEATURE}"), "f:1:1: error: Gherkin has no language \"xx\""),
+        (more("    \"\"\"\n    80\n"), "f:10:5: error: this doc string does not end"),
+        (outline(""), "a placeholder needs an outline"),
         (outline("    Examples:\n      | n |\n"), "at least one row of values"),
-        (outline("    Examples:\n      | m |\n      | 1 |\n"), "no step uses <m>"),
- (outline("    And <m> ms pass\n    Examples:\n      | m |\n      | 1 |\n"), "f:8:9: error: the examples have no column called \"n\""),
+        (outline("    Examples:\n      | m |\n      | 1 |\n"), "f:8:9: error"),
+ (outline("    And <m> ms pass\n    Examples:\n      | m |\n      | 1 |\n"), "f:8:9: warning: <n> stays as it is: the examples have no column called \"n\""),
  (changed("Taken 1", "Taken 1 with User ID <who>"), "needs an outline"),
  (changed("Given", "- Given"), "f:4:5: error"),
  (changed("Given", "1. Given"), "f:4:5: error"),
@@ -164,7 +165,10 @@ fn outlines_rules_and_tags_are_written_out() {
 
 #[test]
 fn the_built_in_suite_suits_every_legal_variation() {
-    Folder::new().run("mcspec lint --strict $ROOT/features").ends(0).says(" 0 errors, 0 warnings");
+    Folder::new()
+        .run("mcspec lint --strict --exhaustive $ROOT/features")
+        .ends(0)
+        .says(" 0 errors, 0 warnings");
 }
 
 #[test]

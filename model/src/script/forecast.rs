@@ -2,13 +2,16 @@
 
 use super::outputs::Outputs;
 use super::{Expectation, Goal, Observation, Pause, Script, Sentence, Setup};
-use crate::wire::{Act, Input, Interpreter, Machine, Reaction, Simulator, Site};
-use crate::{Choice, Flags, Reference, Rule, Transition, Way, Window};
+use crate::wire::{Act, Input, Interpreter, Machine, Site};
+use crate::{Choice, Flags, Way, Window};
 use std::collections::HashMap;
 use std::collections::hash_map::Entry;
+use std::hash::Hash;
 
 /// The most steps of the machine that one forecast takes.
 const BUDGET: usize = 200_000;
+/// How many systems a narrow forecast follows at once, and how many more for each group.
+const NARROW: (usize, usize) = (40, 4);
 /// The choices that only change how an output looks.
 const STYLES: [Choice; 4] = [
     Choice::UnmapOnMediaPort,
@@ -46,13 +49,30 @@ struct Branch {
     outputs: Outputs,
 }
 
+/// How a system has departed from the reference.
+#[derive(Clone, Copy, Debug)]
+struct Trail {
+    taken: Flags<Choice>,
+    /// How many times.
+    turns: usize,
+}
+
+impl Trail {
+    fn distance(self) -> (usize, usize) {
+        (self.taken.len(), self.turns)
+    }
+}
+
 /// Every conforming system at once, but for those that decline a free subchannel.
 #[derive(Clone, Debug)]
 pub struct Forecast {
     site: Site,
     interpreter: Interpreter,
     /// Each with the fewest variations that lead to it.
-    branches: Vec<(Branch, Flags<Choice>)>,
+    branches: Vec<(Branch, Trail)>,
+    /// The most of them that are followed, and whether any has been left out for that.
+    width: usize,
+    is_narrowed: bool,
     budget: usize,
     /// The time that waits of a fixed length have taken.
     now: u64,
@@ -64,12 +84,14 @@ impl Forecast {
     pub fn new(site: Site) -> Self {
         let branches = vec![(
             Branch { machine: Machine::new(&site), outputs: Outputs::default() },
-            Flags::NONE,
+            Trail { taken: Flags::NONE, turns: 0 },
         )];
         Self {
             site,
             interpreter: Interpreter::default(),
             branches,
+            width: usize::MAX,
+            is_narrowed: false,
             budget: BUDGET,
             now: 0,
             last_datagram: Vec::new(),
@@ -78,7 +100,45 @@ impl Forecast {
 
     /// The remarks on a whole script, each with the index of its step.
     pub fn of(script: &Script, site: Site) -> Vec<(usize, Remark)> {
-        let mut forecast = Self { interpreter: script.setup.interpreter(&[]), ..Self::new(site) };
+        Self::within(script, site, usize::MAX, BUDGET).0
+    }
+
+    /// The same in a time that grows slowly with the number of groups: where there are many
+    /// conforming systems, it follows those nearest the reference. It also says whether it did follow
+    /// all. That no system meets a step is only ever said of all.
+    pub fn quickly(script: &Script, site: Site) -> (Vec<(usize, Remark)>, bool) {
+        let groups = Machine::new(&site).groups.len();
+        let width = NARROW.0 + NARROW.1 * groups;
+        let (mut near, is_whole) = Self::within(script, site.clone(), width, BUDGET);
+        let is_of_all = |remark: &Remark| {
+            matches!(remark, Remark::NothingToWaitFor | Remark::Expectation(Prospect::Never(_)))
+        };
+        let Some(&(doubted, _)) = near.iter().find(|(_, it)| !is_whole && is_of_all(it)) else {
+            return (near, is_whole);
+        };
+        // With more groups each step costs more, and there is less hope of getting through.
+        let budget = BUDGET * 9 / groups.max(3).pow(2);
+        let (all, is_whole) = Self::within(script, site, usize::MAX, budget);
+        if is_whole || all.last().is_some_and(|(reached, _)| *reached > doubted) {
+            return (all, is_whole);
+        }
+        for (_, remark) in near.iter_mut().filter(|(_, it)| is_of_all(it)) {
+            *remark = match remark {
+                Remark::Expectation(_) => Remark::Expectation(Prospect::Unless(vec![Flags::NONE])),
+                _ => Remark::GaveUp,
+            };
+        }
+        (near, false)
+    }
+
+    fn within(
+        script: &Script,
+        site: Site,
+        width: usize,
+        budget: usize,
+    ) -> (Vec<(usize, Remark)>, bool) {
+        let interpreter = script.setup.interpreter(&[]);
+        let mut forecast = Self { interpreter, width, budget, ..Self::new(site) };
         let (mut remarks, watched) = (Vec::new(), script.watched());
         for (index, step) in script.steps.iter().enumerate() {
             if script.opens_window(index) {
@@ -97,7 +157,18 @@ impl Forecast {
                 break;
             }
         }
-        remarks
+        (remarks, !forecast.is_narrowed && forecast.budget > 0)
+    }
+
+    /// The distinct ones of `all`, as far as there is room.
+    fn nearest<T: Clone + Eq + Hash>(&mut self, all: Vec<(T, Trail)>) -> Vec<(T, Trail)> {
+        let mut kept = distinct(all);
+        if kept.len() > self.width {
+            kept.sort_by_key(|(_, trail)| trail.turns);
+            kept.truncate(self.width);
+            self.is_narrowed = true;
+        }
+        kept
     }
 
     pub(crate) fn forget_outputs(&mut self) {
@@ -118,7 +189,7 @@ impl Forecast {
                     for branch in std::mem::take(&mut self.branches) {
                         self.fork(&branch, &stimulus.input, watched, |it| next.push(it));
                     }
-                    self.branches = distinct(next);
+                    self.branches = self.nearest(next);
                 }
                 if let Act::Datagram { bytes, .. } = act {
                     self.last_datagram = bytes;
@@ -141,12 +212,17 @@ impl Forecast {
 
     fn fork(
         &mut self,
-        (branch, taken): &(Branch, Flags<Choice>),
+        (branch, trail): &(Branch, Trail),
         input: &Input,
         watched: bool,
-        mut found: impl FnMut((Branch, Flags<Choice>)),
+        mut found: impl FnMut((Branch, Trail)),
     ) {
+        let mut ways = 0;
         Way::each_legal(|way| {
+            ways += 1;
+            if ways > self.width {
+                return self.is_narrowed = true;
+            }
             let Some(left) = self.budget.checked_sub(1) else {
                 return self.budget = 0;
             };
@@ -156,7 +232,8 @@ impl Forecast {
             let reactions = outcome.reactions.into_iter().filter(|_| watched);
             reactions.for_each(|(_, it)| next.outputs.push(it));
             if outcome.declined.is_empty() {
-                found((next, *taken | way.taken));
+                let turns = trail.turns + way.taken.len();
+                found((next, Trail { taken: trail.taken | way.taken, turns }));
             }
         });
     }
@@ -183,8 +260,14 @@ impl Forecast {
                 };
                 branch.pass(due);
                 let from = (branch, taken);
-                for (group, timer, _) in from.0.machine.deadlines().filter(|(.., due)| due.lo == 0)
-                {
+                let mut now: Vec<_> =
+                    from.0.machine.deadlines().filter(|it| it.2.lo == 0).collect();
+                if self.is_narrowed {
+                    // The groups' timers fire in one order only.
+                    let first = now.first().map(|it| it.0);
+                    now.retain(|it| Some(it.0) == first);
+                }
+                for (group, timer, _) in now {
                     let pause = match pause {
                         Pause::Until(goal) if goal == Goal::Expiry(group, timer) => Pause::For(0),
                         Pause::Until(_) if left > 0 => pause,
@@ -195,9 +278,9 @@ impl Forecast {
                     });
                 }
             }
-            waiting = distinct(next);
+            waiting = self.nearest(next);
         }
-        self.branches = distinct(done);
+        self.branches = self.nearest(done);
     }
 
     /// Judges an expectation, and goes on with the systems that meet it, if any do.
@@ -211,7 +294,7 @@ impl Forecast {
         }
         let styles = || [Flags::NONE].into_iter().chain(STYLES.map(Flags::of));
         let (mut failing, mut passing, mut instead) = (Vec::new(), Vec::new(), None);
-        for (branch, taken) in &self.branches {
+        for (branch, trail) in &self.branches {
             let (mut passes, outputs) = (false, branch.outputs.in_order());
             for mut style in styles() {
                 let seen = outputs.iter().filter_map(|it| it.render(&self.site, &mut style));
@@ -220,12 +303,12 @@ impl Forecast {
                 match setup.judge(expectation, &observed, &self.site) {
                     Ok(()) => passes = true,
                     Err(found) => {
-                        failing.push(*taken | style);
+                        failing.push(trail.taken | style);
                         instead.get_or_insert(found);
                     }
                 }
             }
-            passing.extend(passes.then(|| (branch.clone(), *taken)));
+            passing.extend(passes.then(|| (branch.clone(), *trail)));
         }
         let Some(instead) = instead else { return Prospect::Always };
         if passing.is_empty() {
@@ -252,103 +335,23 @@ impl Branch {
 }
 
 /// Keeps the order, and of equal states the one reached with the fewest variations.
-fn distinct<T: Clone + Eq + std::hash::Hash>(
-    all: Vec<(T, Flags<Choice>)>,
-) -> Vec<(T, Flags<Choice>)> {
+fn distinct<T: Clone + Eq + Hash>(all: Vec<(T, Trail)>) -> Vec<(T, Trail)> {
     if all.len() < 2 {
         return all;
     }
     let mut positions = HashMap::new();
-    let mut kept: Vec<(T, Flags<Choice>)> = Vec::new();
+    let mut kept: Vec<(T, Trail)> = Vec::new();
     for (state, taken) in all {
         match positions.entry(state) {
             Entry::Vacant(entry) => {
                 kept.push((entry.key().clone(), taken));
                 entry.insert(kept.len() - 1);
             }
-            Entry::Occupied(entry) if taken.len() < kept[*entry.get()].1.len() => {
+            Entry::Occupied(entry) if taken.distance() < kept[*entry.get()].1.distance() => {
                 kept[*entry.get()].1 = taken
             }
             Entry::Occupied(_) => {}
         }
     }
     kept
-}
-
-/// What the reference does in a scenario.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Rehearsal {
-    /// The transitions that it takes.
-    pub transitions: Flags<Transition>,
-    /// The rules that it keeps.
-    pub rules: Flags<Rule>,
-    /// The milliseconds that it waits.
-    pub waits: u64,
-    /// How many outputs it makes.
-    pub outputs: usize,
-    /// How many acts there are, with a burst as one.
-    pub acts: usize,
-}
-
-impl Rehearsal {
-    /// Runs `script` against the reference at `site`.
-    pub fn of(script: &Script, site: Site) -> Self {
-        Self::of_each_step(script, site).into_iter().fold(Self::default(), |all, it| Self {
-            transitions: all.transitions | it.transitions,
-            rules: all.rules | it.rules,
-            waits: all.waits + it.waits,
-            outputs: all.outputs + it.outputs,
-            acts: all.acts + it.acts,
-        })
-    }
-
-    /// The same for each step on its own. Steps that go at the same time count for the first of them.
-    pub fn of_each_step(script: &Script, site: Site) -> Vec<Self> {
-        let mut system = Simulator::new(site);
-        let each = (0..script.steps.len()).map(|index| {
-            let before = system.now();
-            let (acts, outputs) = system.perform_together(&script.setup, &script.together(index));
-            let transitions = std::mem::take(&mut system.transitions);
-            let rules = transitions.rules() | std::mem::take(&mut system.coding);
-            let binds = |rule: &Rule| script.setup.role.is_some_and(|role| rule.binds(role));
-            let (rules, waits) = (rules.iter().filter(binds).collect(), system.now() - before);
-            Self { transitions, rules, waits, outputs: outputs.len(), acts }
-        });
-        each.collect()
-    }
-}
-
-impl Simulator {
-    /// Carries out a step as the reference. Returns the number of acts, and the outputs.
-    pub(crate) fn perform(&mut self, setup: &Setup, sentence: &Sentence) -> (usize, Vec<Reaction>) {
-        self.perform_together(setup, &[sentence])
-    }
-
-    fn perform_together(
-        &mut self,
-        setup: &Setup,
-        sentences: &[&Sentence],
-    ) -> (usize, Vec<Reaction>) {
-        let (reference, mut acts, mut outputs) = (&mut Reference, 0, Vec::new());
-        for beat in setup.beats(sentences, &self.site, self.now()).unwrap_or_default() {
-            acts += if beat.is_burst { usize::from(beat.lasts == 0) } else { beat.acts.len() };
-            outputs.extend(beat.acts.iter().flat_map(|act| self.apply(act, reference)));
-            outputs.extend(self.advance_to(self.now() + beat.lasts, reference));
-        }
-        match sentences.first().and_then(|it| setup.pause(it, &self.site)) {
-            Some(Pause::For(ms)) => outputs.extend(self.advance_to(self.now() + ms, reference)),
-            Some(Pause::Until(Goal::Expiry(group, timer))) => {
-                let due = self.machine.groups[usize::from(group)].timers.get(timer);
-                outputs.extend(self.advance_to(due.map_or(0, |due| due.lo), reference));
-            }
-            Some(Pause::Until(goal)) => {
-                while let Some(due) = self.next_deadline().filter(|_| !goal.is_moot(&self.machine))
-                {
-                    outputs.extend(self.advance_to(due, reference));
-                }
-            }
-            None => {}
-        }
-        (acts, outputs)
-    }
 }

@@ -11,6 +11,7 @@ mod expect;
 mod forecast;
 mod outputs;
 mod pattern;
+mod rehearsal;
 mod sentence;
 mod setup;
 mod speech;
@@ -20,8 +21,9 @@ pub use acts::{Goal, Pause};
 pub use arrangement::Arrangement;
 pub use delivery::{Beat, DELIVERY, Delivery, PACKETS};
 pub use expect::Observation;
-pub use forecast::{Forecast, Prospect, Rehearsal, Remark};
+pub use forecast::{Forecast, Prospect, Remark};
 pub use pattern::part_names;
+pub use rehearsal::Rehearsal;
 pub use sentence::{
     Count, Destination, Expectation, Keyword, Packet, Route, Sentence, Setting, Step, Wait, What,
 };
