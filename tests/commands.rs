@@ -208,3 +208,12 @@ fn every_command_has_an_example_and_the_shells_have_completions() {
     folder.run("mcspec completions bash").ends(0).says("--known-failures");
     folder.run("mcspec").ends(2);
 }
+
+#[test]
+fn no_conforming_system_serves_a_server_that_numbers_each_participant() {
+    Folder::new()
+        .write("my.feature", &blocks("findings.md", "gherkin")[0])
+        .run("mcspec lint my.feature")
+        .ends(1)
+        .says("my.feature:9:10: error: no conforming implementation can pass this step");
+}
