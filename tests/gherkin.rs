@@ -128,6 +128,16 @@ fn a_code_page_is_detected_and_named() {
 }
 
 #[test]
+fn prose_and_an_empty_background_change_nothing() {
+    let text = FEATURE.replacen(
+        "  Scenario:",
+        "  Role: server\n  | a table in the description |\n  Background:\n  Scenario:",
+        1,
+    );
+    assert_eq!(script(&text), script(FEATURE));
+}
+
+#[test]
 fn names_are_unique() {
     let steps = FEATURE.split_once("once\n").unwrap().1;
     let text =

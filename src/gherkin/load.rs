@@ -185,6 +185,10 @@ impl Suite {
             let own = rule.map(|it| self.background(path, it)).transpose()?.unwrap_or_default();
             for block in &section.scenarios {
                 let parsed = parse(path, block)?;
+                if parsed.steps.is_empty() {
+                    let message = "there are no steps under this heading";
+                    return Err(Diagnostic::error(path, block.lines[0].1, message));
+                }
                 let rule_tags = rule.map_or(&[][..], |it| &it.tags);
                 let context = Context {
                     path,

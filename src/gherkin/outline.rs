@@ -10,8 +10,10 @@ use super::{Diagnostic, Position, nearest, vocabulary};
 const MAX_BLOCK_LINES: usize = 5000;
 const STEP_KEYWORDS: [&str; 6] = ["Given", "When", "Then", "And", "But", "*"];
 /// Words that begin prose, though one slip away from a keyword.
-const PROSE: [&str; 12] =
-    ["the", "they", "them", "than", "ten", "an", "any", "end", "add", "put", "bit", "give"];
+const PROSE: [&str; 14] = [
+    "the", "they", "them", "than", "ten", "an", "any", "end", "add", "put", "bit", "give", "role",
+    "rules",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Heading {
@@ -104,7 +106,7 @@ pub(super) fn read(path: &str, text: &str) -> Result<Vec<Section>, Diagnostic> {
     }
 }
 
-fn squeezed(text: &str) -> String {
+pub(super) fn squeezed(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
@@ -308,7 +310,9 @@ fn is_mistyped(text: &str, word: &str, rest: &str, in_block: bool) -> bool {
             && strsim::damerau_levenshtein(&text.to_lowercase(), &known.to_lowercase()) <= slips
     };
     let like_heading = HEADINGS.iter().any(|(known, _)| match text.split_once(':') {
-        Some((head, _)) => within(known.len() / 4, head, known),
+        Some((head, _)) => {
+            within(known.len() / 4, head, known) && !PROSE.contains(&&*head.to_lowercase())
+        }
         None => text.eq_ignore_ascii_case(known) || (word == *known && word == "Scenario"),
     });
     let like_keyword = STEP_KEYWORDS[..5].iter().any(|known| within(1, word, known))

@@ -1,6 +1,6 @@
 //! One background or scenario as it is written, and the scenarios that its examples make of it.
 
-use super::outline::Block;
+use super::outline::{Block, squeezed};
 use super::{Diagnostic, Position};
 use cucumber::gherkin::{self, GherkinEnv};
 use std::collections::{HashMap, HashSet};
@@ -27,12 +27,16 @@ pub(super) fn parse(path: &str, block: &Block) -> Result<gherkin::Scenario, Diag
         let Position { line, column } = origin(step.position);
         step.position = gherkin::LineCol { line, col: column };
     }
-    if scenario.steps.is_empty() {
-        return Err(fail(heading, "there are no steps under this heading"));
-    }
+    let names = scenario.examples.iter_mut().filter_map(|it| it.table.as_mut()?.rows.first_mut());
+    names.flatten().for_each(|name| *name = squeezed(name));
     let is_empty = tables(&scenario).next().is_none();
     for examples in &scenario.examples {
-        let names = examples.table.iter().flat_map(|table| table.rows.first()).flatten();
+        let names = examples
+            .table
+            .iter()
+            .flat_map(|table| table.rows.first())
+            .flatten()
+            .filter(|it| !it.is_empty());
         if is_empty || names.clone().collect::<HashSet<_>>().len() < names.count() {
             return Err(fail(
                 origin(examples.position),

@@ -54,7 +54,9 @@ fn legacy(bytes: &[u8], warning: &mut Option<String>) -> &'static Encoding {
         true => (guess, String::new()),
         false => (WINDOWS_1252, format!(", though it may be {}", guess.name())),
     };
-    *warning = (guess != WINDOWS_1252 || is_foreign).then(|| {
+    // The octets for which Windows-1252 has no character.
+    let has_gap = bytes.iter().any(|it| [0x81, 0x8d, 0x8f, 0x90, 0x9d].contains(it));
+    *warning = (guess != WINDOWS_1252 || is_foreign || has_gap).then(|| {
         format!("the file is not UTF-8, and is read as {}{other}; save it as UTF-8", used.name())
     });
     used
