@@ -7,11 +7,15 @@ use common::Folder;
 use common::capture::*;
 use mcspec::audit::{Options, judge};
 use mcspec::{Report, Verdict};
+use mcspec_codec::Kind;
 
 /// The report, in which every one of `frames` has to be accounted for.
 fn audit(file: &[u8], frames: usize) -> Report {
-    let report =
-        judge(&Options::parse_from(["audit", "-", "--t16", "500", "--c17", "3"]), file).unwrap();
+    let report = judge(
+        &Options::parse_from(["audit", "-", "--t15", "2000", "--t16", "500", "--c17", "3"]),
+        file,
+    )
+    .unwrap();
     let section = report.sections.iter().find(|it| it.title == "Frames").unwrap();
     let counts = section
         .lines
@@ -113,6 +117,29 @@ fn the_order_in_the_file_and_the_clock_do_not_change_the_verdict() {
             assert_eq!(found(&stepped.collect::<Vec<_>>()), wanted, "stepped from {before}");
         }
     }
+    // Joined the wrong way round in the silence, where only the Maps go on.
+    let faulty = on_ethernet(&sorted(good().into_iter().chain([(
+        1200,
+        FLOOR,
+        floor(Kind::Granted, 3, false),
+    )])));
+    let (first, second) = faulty.split_at(faulty.partition_point(|it| it.0 < 1_600_000));
+    assert_eq!(found(&[second, first].concat()), ["fail 10.2.3.4"]);
+    // A frame from an unset clock, between two Maps, takes no time away from T15.
+    let mut frames = on_ethernet(&good());
+    let at = frames.partition_point(|it| it.0 < 1_600_000);
+    frames.insert(at, (0, over_ethernet(&[8, 6], &[0; 28])));
+    let (mut stray, offset) = (pcap(1, &frames), pcap(1, &frames[..at]).len());
+    stray[offset..offset + 4].fill(0);
+    assert_eq!(audit(&stray, frames.len()).verdict, Verdict::Pass);
+    let back = on_ethernet(&good())
+        .into_iter()
+        .map(|(time, it)| (time - if time > 1_600_000 { 1_000_000 } else { 0 }, it));
+    assert_eq!(
+        found(&back.collect::<Vec<_>>()),
+        ["inconclusive 10.2.3.6"],
+        "a second back in the silence"
+    );
     let late = on_ethernet(&sorted(good().into_iter().chain(speech(4000, 51, 100))));
     let mut unset = pcap(1, &late);
     unset[24..28].copy_from_slice(&[5, 0, 0, 0]);
@@ -161,6 +188,15 @@ fn a_tap_doubles_everything_and_a_faulty_sender_only_rtp() {
     };
     assert_eq!(found(&doubled(false)), [""; 0]);
     assert_eq!(found(&doubled(true)), ["fail 10.2.3.5"]);
+    // Merged captures that overlap from the middle of the speech.
+    let merged = plain.iter().flat_map(|it| vec![it.clone(); 1 + usize::from(it.0 > 600_000)]);
+    assert_eq!(found(&merged.collect::<Vec<_>>()), [""; 0]);
+    // With no identification, one repeat of Floor Taken does not make a tap.
+    let twice = good()
+        .into_iter()
+        .flat_map(|it| vec![it.clone(); 1 + usize::from(it.1 == MEDIA || it.0 == 5)]);
+    let anonymous = frames(&twice.collect::<Vec<_>>(), |_, it| vec![ethernet(&ipv4(0, 0, it))]);
+    assert_eq!(found(&anonymous), ["fail 10.2.3.5"]);
     // The Unmaps are all out before the second interface has seen the first.
     let hasty =
         good().into_iter().map(|(at, port, it)| (at.min(3100), port, it)).collect::<Vec<_>>();
@@ -186,7 +222,23 @@ fn what_could_hide_mcptt_makes_the_audit_inconclusive() {
     assert_eq!(with(over_ip(17, &udp(MEDIA, &[0xfd; 40]))), Verdict::Inconclusive, "ROHC");
     assert_eq!(with(over_ethernet(&[8, 6], &[0; 28])), Verdict::Pass, "ARP");
     assert_eq!(with(over_ip(6, &[0; 20])), Verdict::Pass, "TCP");
+    let speech = ethernet(&ipv4(1, 0, &udp(MEDIA, &rtp(99))));
+    assert_eq!(
+        with(over_ip(97, &[&[0x30, 0], &speech[..]].concat())),
+        Verdict::Inconclusive,
+        "EtherIP"
+    );
+    assert_eq!(
+        with(over_ip(17, &udp(37_008, &[&[1, 0, 0, 1, 1], &speech[..]].concat()))),
+        Verdict::Inconclusive,
+        "TZSP"
+    );
     let whole = pcap(1, &plain);
+    assert_eq!(
+        audit(&[&whole[..], &[0; 4000]].concat(), plain.len()).verdict,
+        Verdict::Inconclusive,
+        "zeros"
+    );
     let unknown = [&whole[..], &pcap(147, &[(3_600_000, vec![9; 30])])].concat();
     assert_eq!(
         audit(&unknown, plain.len() + 1).verdict,
@@ -218,4 +270,15 @@ fn decode_tells_of_srtcp_strange_values_and_false_padding() {
         .says("SRTCP");
     decode("a0600001 00000000 00000007 f0f0f005").ends(1).says("the padding count");
     decode("a0600001 00000000 00000007 f0f0f004").ends(0);
+}
+
+#[test]
+#[ignore = "needs editcap"]
+fn each_form_of_pcap_that_wireshark_writes_is_read() {
+    let folder = Folder::new();
+    folder.write("plain", pcap(1, &on_ethernet(&repeating())));
+    for form in ["pcapng", "nsecpcap", "modpcap", "nokiapcap", "rh6_1pcap", "suse6_3pcap"] {
+        let run = folder.run(&format!("editcap -F {form} plain other && mcspec audit other"));
+        assert!(!run.ends(1).says("FAIL 10.2.3.5").stdout.contains("Not read"), "{form}");
+    }
 }

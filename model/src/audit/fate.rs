@@ -20,7 +20,7 @@ listed! {
         Damaged "damaged" true, "damaged";
         UnknownLink "unknown-link" true, "a link type that mcspec does not read";
         UnknownTunnel "unknown-tunnel" true, "a tunnel or framing that mcspec does not read";
-        Encrypted "encrypted" true, "encrypted by IPsec or MACsec";
+        Encrypted "encrypted" true, "encrypted by IPsec, MACsec or WireGuard";
         Compressed "compressed" true, "ROHC, or other data on a subchannel that is neither RTP nor RTCP";
         Srtcp "srtcp" true, "SRTCP, which cannot be read without its keys";
         CutShort "cut-short" true, "a message or header cut short by the snap length, not judged";

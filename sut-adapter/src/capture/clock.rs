@@ -6,6 +6,7 @@ use mcspec_codec::RtpHeader;
 use mcspec_model::audit::Tally;
 use std::collections::{BTreeMap, HashMap};
 use std::net::SocketAddr;
+use std::ops::RangeInclusive;
 
 const SECOND: u64 = 1_000_000;
 /// A stamp from before 2000 is that of a clock that was not set.
@@ -25,9 +26,10 @@ pub(super) type Steps = BTreeMap<u64, i64>;
 #[derive(Default)]
 pub(super) struct Clock {
     steps: Steps,
-    offset: i64,
-    /// The last frame's stamp and section.
-    last: Option<(u64, u32)>,
+    /// What is added to the stamps of the set clock and of an unset one, once this file has had such.
+    offsets: [Option<i64>; 2],
+    /// The last stamped frame's time, section, and whether its clock was unset.
+    last: Option<(i64, u32, bool)>,
     /// How many steps it has taken out, and the frame of the first.
     pub taken: Tally,
 }
@@ -40,24 +42,33 @@ impl Clock {
     /// A frame with no stamp has the time of the one before.
     #[inline]
     pub fn time(&mut self, frame: &Frame<'_>) -> i64 {
-        let (before, section) = self.last.unwrap_or((frame.stamp.unwrap_or(0), frame.tap.section));
-        let stamp = frame.stamp.unwrap_or(before);
-        self.last = frame.stamp.map(|it| (it, frame.tap.section)).or(self.last);
-        if (before < SET) != (stamp < SET) {
-            // Nothing says how much time has passed. Within a file the traffic runs on.
-            let gap = if section == frame.tap.section { 0 } else { 60 * SECOND as i64 };
-            self.step(frame, (before as i64 - stamp as i64).saturating_add(gap));
-        } else if let Some(step) = self.steps.first_entry().filter(|it| *it.key() == frame.number) {
-            let by = step.remove();
-            self.step(frame, by);
+        let Some(stamp) = frame.stamp else { return self.last.map_or(0, |it| it.0) };
+        let (is_unset, stamp) = (stamp < SET, stamp as i64);
+        let (before, section, was_unset) =
+            self.last.unwrap_or((stamp, frame.tap.section, is_unset));
+        if section != frame.tap.section {
+            self.offsets[usize::from(!was_unset)] = None;
         }
-        self.offset.saturating_add(stamp as i64)
-    }
-
-    fn step(&mut self, frame: &Frame<'_>, by: i64) {
-        self.steps.remove(&frame.number);
-        self.offset = self.offset.saturating_add(by);
-        self.taken.add(frame.number);
+        let step =
+            self.steps.first_entry().filter(|it| *it.key() == frame.number).map(|it| it.remove());
+        let offset = &mut self.offsets[usize::from(is_unset)];
+        if is_unset != was_unset {
+            // Nothing says how much time has passed, unless this clock has been running beside the other.
+            let gap = if section == frame.tap.section { 0 } else { 60 * SECOND as i64 };
+            let is_near = |it: &i64| {
+                (0..=SECOND as i64).contains(&it.saturating_add(stamp).saturating_sub(before))
+            };
+            if offset.filter(|it| !is_unset || is_near(it)).is_none() {
+                *offset = Some(before.saturating_sub(stamp).saturating_add(gap));
+                self.taken.add(frame.number);
+            }
+        } else if let Some(by) = step {
+            *offset = Some(offset.unwrap_or(0).saturating_add(by));
+            self.taken.add(frame.number);
+        }
+        let time = offset.get_or_insert(0).saturating_add(stamp);
+        self.last = Some((time, frame.tap.section, is_unset));
+        time
     }
 }
 
@@ -65,6 +76,8 @@ impl Clock {
 #[derive(Clone, Copy)]
 struct Flow {
     stamp: u64,
+    /// Since the packet before that.
+    period: u64,
     rtp: Option<RtpHeader>,
 }
 
@@ -75,7 +88,10 @@ struct Jump {
     to: u64,
     /// The flows that were running before it.
     flows: HashMap<SocketAddr, Flow>,
-    runs_on: bool,
+    /// Whether it lands among the stamps of earlier frames of its file, so that sorting would mix the two.
+    is_overlap: bool,
+    /// The time that passed during the jump, if the traffic runs on across it.
+    passed: Option<u64>,
 }
 
 /// Tells steps of the clock from frames that are out of order and from silence: across a step,
@@ -85,6 +101,8 @@ pub(super) struct StepFinder {
     section: u32,
     latest: HashMap<Tap, u64>,
     last: u64,
+    /// The stretches of time in which this file has had frames with no long silence.
+    covered: Vec<RangeInclusive<u64>>,
     flows: HashMap<SocketAddr, Flow>,
     open: Vec<Jump>,
     steps: Steps,
@@ -106,11 +124,14 @@ impl StepFinder {
     pub fn note_frame(&mut self, frame: &Frame<'_>) {
         let Some(stamp) = frame.stamp else { return };
         let last = std::mem::replace(&mut self.last, stamp);
-        if std::mem::replace(&mut self.section, frame.tap.section) != frame.tap.section
-            || (last < SET) != (stamp < SET)
-        {
+        let is_new_file =
+            std::mem::replace(&mut self.section, frame.tap.section) != frame.tap.section;
+        if is_new_file || (last < SET) != (stamp < SET) {
             self.open.drain(..).for_each(|it| it.close(&mut self.steps));
             self.latest.clear();
+            self.covered.clear();
+        }
+        if (last < SET) != (stamp < SET) {
             self.flows.clear();
         }
         // Stamps that leap back to where they were have only been out of order.
@@ -123,8 +144,8 @@ impl StepFinder {
         if self.latest.len() > MAX_KEPT {
             self.latest.clear();
         }
-        let is_back = self.latest.insert(frame.tap, stamp).is_some_and(|own| stamp + JITTER < own)
-            && stamp < last;
+        let own = self.latest.insert(frame.tap, stamp).or(is_new_file.then_some(last));
+        let is_back = own.is_some_and(|own| stamp + JITTER < own) && stamp < last;
         let is_ahead = last >= SET && Self::may_be_step(stamp.saturating_sub(last));
         if (is_back || is_ahead) && self.open.len() < MAX_OPEN {
             // The other interfaces have the same clock.
@@ -136,8 +157,18 @@ impl StepFinder {
                 from: last,
                 to: stamp,
                 flows,
-                runs_on: false,
+                is_overlap: self.covered.iter().any(|it| it.contains(&stamp)),
+                passed: None,
             });
+        }
+        match self.covered.last_mut() {
+            Some(it) if (*it.start()..=*it.end() + SECOND).contains(&stamp) => {
+                *it = *it.start()..=stamp.max(*it.end());
+            }
+            _ => {
+                self.covered.drain(..self.covered.len().saturating_sub(MAX_KEPT));
+                self.covered.push(stamp..=stamp);
+            }
         }
     }
 
@@ -155,20 +186,25 @@ impl StepFinder {
                     behind < 0x8000 && earlier.is_some_and(|it| it <= AROUND + behind * JITTER)
                 }),
                 Some((before, now)) if is_back => {
-                    jump.runs_on = true;
+                    jump.passed = Some(0);
                     (1..=50).contains(&now.sequence.wrapping_sub(before.sequence))
                 }
                 // Speech that has not paused by its own clock.
                 Some((before, now)) => {
                     let ticks = now.timestamp.wrapping_sub(before.timestamp);
-                    jump.runs_on |= is_prompt
+                    let runs_on = is_prompt
                         && now.sequence.wrapping_sub(before.sequence) == 1
                         && (1..=1600).contains(&ticks)
                         && !now.marker;
+                    jump.passed = jump.passed.or(runs_on.then_some(0));
                     true
                 }
+                // A message that repeats has kept its beat. It would also be there had files been joined out of order.
                 None => {
-                    jump.runs_on |= is_back;
+                    let waited =
+                        jump.from.saturating_sub(before.stamp) + self.last.saturating_sub(jump.to);
+                    let passed = before.period.min(AROUND).saturating_sub(waited);
+                    jump.passed = jump.passed.or((is_back && jump.is_overlap).then_some(passed));
                     true
                 }
             }
@@ -176,8 +212,9 @@ impl StepFinder {
         if self.flows.len() > MAX_KEPT {
             self.flows.clear();
         }
-        let flow = self.flows.entry(udp.to).or_insert(Flow { stamp: self.last, rtp });
-        *flow = Flow { stamp: self.last, rtp: rtp.or(flow.rtp) };
+        let flow = self.flows.entry(udp.to).or_insert(Flow { stamp: self.last, period: 0, rtp });
+        let period = self.last.saturating_sub(flow.stamp);
+        *flow = Flow { stamp: self.last, period, rtp: rtp.or(flow.rtp) };
     }
 
     pub fn finish(mut self) -> Steps {
@@ -188,8 +225,8 @@ impl StepFinder {
 
 impl Jump {
     fn close(self, steps: &mut Steps) {
-        if self.runs_on && steps.len() < MAX_KEPT {
-            steps.insert(self.frame, self.from as i64 - self.to as i64);
+        if let Some(passed) = self.passed.filter(|_| steps.len() < MAX_KEPT) {
+            steps.insert(self.frame, (self.from + passed) as i64 - self.to as i64);
         }
     }
 }

@@ -28,6 +28,7 @@ const ARCHIVES: [(&[u8], &str); 3] = [
     (b"PK\x03\x04", "zip: unpack it with `unzip`"),
     (b"7z\xbc\xaf", "7-Zip: unpack it with `7z x`"),
 ];
+pub(super) const ENDS_IN_HEADER: &str = "the file ends in it";
 const CONVERT: &str = "`editcap -F pcapng FILE capture.pcapng`";
 
 /// Where a frame was captured.
@@ -131,7 +132,7 @@ impl<F: FnMut(Frame<'_>) -> bool> Frames<F> {
         }
         match self.read_files(&mut input).err() {
             Some(Stop::Cut) if self.sections == sections => {
-                Err(OpenError::Header("the file ends in it".into()))
+                Err(OpenError::Header(ENDS_IN_HEADER.into()))
             }
             Some(Stop::Damaged(why)) if self.sections == sections => Err(OpenError::Header(why)),
             stop => Ok(stop),

@@ -61,9 +61,33 @@ struct Descent<'a, F> {
     found: &'a mut F,
 }
 
-/// What is not read may still be seen to hold a message.
+/// Whether a packet of UDP over IP begins within the first octets, and reaches to about the end.
+fn hides_udp(octets: &[u8]) -> bool {
+    (0..octets.len().min(128)).any(|at| {
+        let length = match octets[at..] {
+            [0x45, _, high, low, _, _, _, _, _, 17, ..] => {
+                usize::from(u16::from_be_bytes([high, low]))
+            }
+            [0x60..=0x6f, _, _, _, high, low, 17, ..] => {
+                40 + usize::from(u16::from_be_bytes([high, low]))
+            }
+            _ => return false,
+        };
+        // A frame check sequence may follow.
+        length > 40 && matches!((octets.len() - at).checked_sub(length), Some(0 | 4))
+    })
+}
+
+/// What is not read may still be seen to hold a message or a packet.
 fn unless_mcptt(fate: Fate, octets: &[u8]) -> Fate {
-    if matches!(fate, Fate::NotIp | Fate::NotUdp) && hides_mcptt(octets) {
+    let is_wireguard = || {
+        octets.starts_with(&[4, 0, 0, 0]) && octets.len() > 32 && octets.len().is_multiple_of(16)
+    };
+    if fate == Fate::OtherUdp && is_wireguard() {
+        Fate::Encrypted
+    } else if matches!(fate, Fate::NotIp | Fate::NotUdp | Fate::OtherUdp)
+        && (hides_udp(octets) || hides_mcptt(octets))
+    {
         Fate::UnknownTunnel
     } else {
         fate
@@ -172,14 +196,17 @@ impl<F: FnMut(&Udp<'_>) -> Fate> Descent<'_, F> {
         );
         match headers::in_udp(to.port(), payload, length) {
             Some(inner) => self.inner(inner, digest((vantage, to))),
-            None => Some((self.found)(&Udp {
-                from,
-                to,
+            None => Some(unless_mcptt(
+                (self.found)(&Udp {
+                    from,
+                    to,
+                    payload,
+                    is_whole: payload.len() == length,
+                    vantage,
+                    id,
+                }),
                 payload,
-                is_whole: payload.len() == length,
-                vantage,
-                id,
-            })),
+            )),
         }
     }
 

@@ -68,8 +68,10 @@ pub fn read(
     frames: Frames,
     mut each: impl FnMut(&Sighting<'_>) -> bool,
 ) -> Result<Summary, OpenError> {
-    let (mut clock, mut reading) =
-        (clock::Clock::default(), reading::Reading::new(frames == Frames::Distinct));
+    let (mut clock, mut reading) = (
+        clock::Clock::default(),
+        reading::Reading::new((frames == Frames::Distinct).then(Default::default)),
+    );
     let (mut untimed, mut ahead) = (Tally::default(), 0i64);
     let mut frames = file::Frames::new(|frame: file::Frame<'_>| {
         if frame.stamp.is_none() && frame.fate.is_none() {

@@ -1,4 +1,4 @@
-//! One pcap file (draft-ietf-opsawg-pcap), with the variants that Wireshark knows by their magic numbers.
+//! One pcap file (draft-ietf-opsawg-pcap), with the variants that Wireshark knows.
 
 use super::file::{Frame, Frames, Order, Stop, Tap, whole};
 use super::pcapng;
@@ -7,6 +7,9 @@ use std::io::BufRead;
 
 /// The longest record. Wireshark's limit is a quarter of this for the link types that we read.
 const MAX_RECORD: usize = 1 << 20;
+
+/// How much of a file shows the length of its records' headers.
+const SAMPLE: usize = 1 << 13;
 
 /// A magic number, the fractions in a microsecond, and the lengths of the file's and a record's header.
 type Variant = (u32, u64, usize, usize);
@@ -35,6 +38,26 @@ pub(super) fn is_header(octets: &[u8]) -> bool {
     variant(octets).is_some_and(|(order, _)| order.u16(octets, 4) == 2 && order.u16(octets, 6) <= 4)
 }
 
+/// The length of a record's header. Nokia, Red Hat 6.1 and SuSE 6.3 made it longer under another
+/// form's magic number, so it is the one by which the first records follow one another best.
+fn record_header(sample: &[u8], order: Order, usual: usize) -> usize {
+    let reach = |header: usize| {
+        let mut at = 0;
+        while let Some(record) = sample.get(at..at + header) {
+            let [second, kept, sent] = [0, 8, 12].map(|at| order.u32(record, at));
+            let is_near = second.abs_diff(order.u32(sample, 0)) < 86_400;
+            if !is_near || kept == 0 || kept > sent || sent as usize > MAX_RECORD {
+                return at.min(sample.len());
+            }
+            at += header + kept as usize;
+        }
+        sample.len()
+    };
+    let first = usual + order.u32(sample, 8) as usize;
+    let longer = [usual + 4, usual + 8].into_iter().find(|&it| reach(it) > first + 2 * it);
+    longer.filter(|_| reach(usual) <= first && first < sample.len()).unwrap_or(usual)
+}
+
 pub(super) fn read(
     input: &mut Octets<'_>,
     frames: &mut Frames<impl FnMut(Frame<'_>) -> bool>,
@@ -49,6 +72,8 @@ pub(super) fn read(
     let tap =
         Tap { section: frames.sections, interface: 0, link_type: order.u32(start, 20) & 0xffff };
     input.consume(file_header);
+    // Damage within the sample is met again where it stands.
+    let header = input.look(SAMPLE).map_or(header, |it| record_header(it, order, header));
     let mut last_second = 0;
     loop {
         let record = input.look(header)?;
@@ -60,6 +85,9 @@ pub(super) fn read(
         }
         if record.len() < header {
             return Err(Stop::Cut);
+        }
+        if [second, fraction, kept, sent] == [0; 4] {
+            return Err(Stop::Damaged("there are zeros where a record should begin".into()));
         }
         let length = if is_early { kept.min(sent) } else { kept } as usize;
         let damaged = || Stop::Damaged(format!("a record claims {length} octets"));

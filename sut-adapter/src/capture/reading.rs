@@ -2,7 +2,7 @@
 
 use super::file::Frame;
 use super::layers::Reassembly;
-use super::twins::Twins;
+use super::twins::{Taps, Twins};
 use mcspec_model::Listed;
 use mcspec_model::audit::{Fate, Sighting, Tally};
 
@@ -39,9 +39,10 @@ pub(super) struct Reading {
 }
 
 impl Reading {
-    pub fn new(drops_copies: bool) -> Self {
+    /// It drops copies if it is given `taps`, which is what an earlier reading has learnt.
+    pub fn new(taps: Option<Taps>) -> Self {
         let (fates, elapsed, latest, reassembly) = Default::default();
-        Self { fates, elapsed, latest, reassembly, twins: drops_copies.then(Twins::new) }
+        Self { fates, elapsed, latest, reassembly, twins: taps.map(Twins::new) }
     }
 
     /// How far `time` is ahead of the latest frame, or below zero behind it.
@@ -72,6 +73,10 @@ impl Reading {
                 judge(&Sighting { frame: frame.number, time, from, to, payload, is_whole })
             }),
         }
+    }
+
+    pub fn taps(&self) -> Taps {
+        self.twins.as_ref().map(|it| it.taps.clone()).unwrap_or_default()
     }
 
     pub fn finish(mut self) -> (Fates, u64) {

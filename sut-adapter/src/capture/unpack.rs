@@ -44,6 +44,15 @@ pub(super) fn unpacked<'a>(input: impl Read + 'a) -> io::Result<Octets<'a>> {
     Ok(Octets::new(input))
 }
 
+/// A stream after its error.
+struct Failed(io::ErrorKind, String);
+
+impl Read for Failed {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        Err(io::Error::new(self.0, self.1.clone()))
+    }
+}
+
 /// Frames of zstd or lz4, one after another.
 enum Framed<'a> {
     Between(Octets<'a>),
@@ -134,7 +143,11 @@ impl<'a> Octets<'a> {
                 Ok(0) => break,
                 Ok(more) => self.unread.end += more,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Err(error) => return Err(error),
+                Err(error) => {
+                    // A decompressor need not repeat its error, and whoever looks again has to meet it.
+                    self.input = Box::new(Failed(error.kind(), error.to_string()));
+                    return Err(error);
+                }
             }
         }
         Ok(())

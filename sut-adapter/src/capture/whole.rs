@@ -1,15 +1,16 @@
 //! Audits the files of a capture as one, in the order of time.
 //!
 //! Most captures are in order, and are read once. One that is not is read twice more: to find the
-//! steps of its clock, and to sort it.
+//! steps of its clock, and to sort it. All that is done again if a tap shows itself late.
 
 use super::clock::{Clock, StepFinder, Steps};
-use super::file::{Frame, Frames, OpenError, Stop};
+use super::file::{ENDS_IN_HEADER, Frame, Frames, OpenError, Stop};
 use super::layers::Reassembly;
 use super::reading::{Fates, Reading};
 use super::sorter::Sorter;
 use super::source::Source;
-use mcspec_model::audit::{Audit, Auditor, Expected, Fate, Tally};
+use super::twins::Taps;
+use mcspec_model::audit::{Audit, Auditor, Expected, Fate, Tally, Weight};
 
 /// Frames that are up to this many microseconds late are taken as they come.
 const HARMLESS: i64 = 2000;
@@ -42,6 +43,7 @@ pub struct Account {
     pub steps: Tally,
     /// Frames that stood behind later ones.
     pub late: Tally,
+    taps: Taps,
 }
 
 /// The position of a file, and why it cannot be read.
@@ -61,6 +63,7 @@ fn each_frame(
             Ok(Some(Stop::Enough)) => return Ok(None),
             // The newest file of a ring buffer may have nothing in it yet.
             Err(OpenError::Empty) if !is_alone => End::Whole,
+            Err(OpenError::Header(why)) if !is_alone && why == ENDS_IN_HEADER => End::Cut,
             Err(error) => return Err((position, error)),
         };
         files.push((frames.count, end));
@@ -70,17 +73,35 @@ fn each_frame(
 
 /// Audits `sources` as one capture. An error comes with the position of its file.
 pub fn audit(sources: &mut [Source<'_>], expected: Expected) -> Result<(Audit, Account), Refusal> {
-    if let Some(done) = as_they_come(sources, expected, Clock::default(), true)? {
+    let (mut audit, mut account) = in_order(sources, (expected, &Taps::default()))?;
+    if account.taps.came_too_late() {
+        (audit, account) = in_order(sources, (expected, &account.taps))?;
+    }
+    // Where the stamps have jumped, a lone interval may span the jump.
+    let has_jumped = account.steps.count + account.late.count > 0;
+    for finding in audit.findings.iter_mut().filter(|it| has_jumped && it.count == 1) {
+        if let (Weight::Fail(rule), Some(_)) = (finding.weight, finding.timing) {
+            finding.weight = Weight::Doubt(rule);
+        }
+    }
+    Ok((audit, account))
+}
+
+/// What the user has given, and what an earlier reading has learnt.
+type Known<'a> = (Expected, &'a Taps);
+
+fn in_order(sources: &mut [Source<'_>], known: Known<'_>) -> Result<(Audit, Account), Refusal> {
+    if let Some(done) = as_they_come(sources, known, Clock::default(), true)? {
         return Ok(done);
     }
     let (steps, is_ordered) = find_steps(sources)?;
     match is_ordered
-        .then(|| as_they_come(sources, expected, Clock::with(steps.clone()), false))
+        .then(|| as_they_come(sources, known, Clock::with(steps.clone()), false))
         .transpose()?
         .flatten()
     {
         Some(done) => Ok(done),
-        None => sorted(sources, expected, Clock::with(steps)),
+        None => sorted(sources, known, Clock::with(steps)),
     }
 }
 
@@ -96,19 +117,20 @@ fn conclude(
     clock: &Clock,
     account: Account,
 ) -> (Audit, Account) {
+    let taps = reading.taps();
     let (fates, duration) = reading.finish();
-    (auditor.finish(duration), Account { fates, duration, steps: clock.taken, ..account })
+    (auditor.finish(duration), Account { fates, duration, steps: clock.taken, taps, ..account })
 }
 
 /// `None` if a frame is out of order. With `is_wary`, also if speech breaks off as at a step of the clock.
 fn as_they_come(
     sources: &mut [Source<'_>],
-    expected: Expected,
+    (expected, taps): Known<'_>,
     mut clock: Clock,
     is_wary: bool,
 ) -> Result<Option<(Audit, Account)>, Refusal> {
     let (mut auditor, mut reading, mut account) =
-        (Auditor::new(expected), Reading::new(true), Account::default());
+        (Auditor::new(expected), Reading::new(Some(taps.clone())), Account::default());
     let mut last_speech = None;
     let files = each_frame(sources, |frame| {
         note_untimed(&mut account, &frame);
@@ -152,11 +174,11 @@ fn find_steps(sources: &mut [Source<'_>]) -> Result<(Steps, bool), Refusal> {
 
 fn sorted(
     sources: &mut [Source<'_>],
-    expected: Expected,
+    (expected, taps): Known<'_>,
     mut clock: Clock,
 ) -> Result<(Audit, Account), Refusal> {
     let (mut reading, mut account, mut sorter) =
-        (Reading::new(true), Account::default(), Sorter::default());
+        (Reading::new(Some(taps.clone())), Account::default(), Sorter::default());
     let (mut latest, mut stored) = (i64::MIN, Ok(()));
     let files = each_frame(sources, |frame| {
         note_untimed(&mut account, &frame);
