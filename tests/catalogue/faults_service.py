@@ -168,7 +168,7 @@ class CopiesByOctets(ParticipatingFunction):
         super().send_rtp(conversation, (rtp, packet[0]), packet)
 
 
-@fault("client-reopens-at-each-map", "10.3.3")
+@fault("client-reopens-at-each-map", "10.3.2", "10.3.3")
 class ReopensAtEachMap(Client):
     """A repeated Map reopens the subchannel's sockets, and loses what is queued there."""
 
@@ -210,7 +210,7 @@ class WrongUdpChecksum(ParticipatingCodec):
         return bytes(packet)
 
 
-@fault("client-empty-datagram-is-the-end", "10.3.3", "10.3.2", "10.3.4")
+@fault("client-empty-datagram-is-the-end", "8.4.3.5")
 class EmptyDatagramIsTheEnd(Client):
     """Takes an empty datagram for the end of a stream, and reads that socket no more."""
 
