@@ -30,7 +30,6 @@ pub fn run(input: &[String], as_json: bool, out: &mut impl Write) -> Result<bool
         return Err(format!("there is no such file, and it is not hex: {error}").into());
     }
     let bytes = parse_hex(&without_offsets(&text)).map_err(|error| format!("{source}{error}"))?;
-    let datagram = decode(&bytes);
     if is_srtcp(&bytes) {
         _ = match as_json {
             true => {
@@ -43,6 +42,7 @@ pub fn run(input: &[String], as_json: bool, out: &mut impl Write) -> Result<bool
         };
         return Ok(false);
     }
+    let datagram = decode(&bytes);
     let verdict = match datagram.conforms() {
         true => "The datagram conforms.",
         false if bytes[0] >> 6 != 2 && bytes.len() > 40 => {

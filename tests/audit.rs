@@ -2,25 +2,11 @@
 
 mod common;
 
-use clap::Parser;
 use common::Folder;
+use common::audit::{audit, found};
 use common::capture::*;
-use mcspec::audit::{Options, judge};
-use mcspec::{Report, Verdict};
+use mcspec::Verdict;
 use mcspec_codec::{Edition, Kind, Message};
-
-fn audit(file: &[u8], flags: &str) -> Report {
-    judge(&Options::parse_from(["audit", "-"].into_iter().chain(flags.split_whitespace())), file)
-        .unwrap()
-}
-
-fn found(report: &Report) -> Vec<String> {
-    report
-        .findings
-        .iter()
-        .map(|it| format!("{} {}", it.verdict, it.clause.as_deref().unwrap()))
-        .collect()
-}
 
 fn two_conversations() -> Vec<Sent> {
     [conversation(FIRE, 0), conversation(FIRE, 6100)].concat()

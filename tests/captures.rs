@@ -2,20 +2,14 @@
 
 mod common;
 
-use clap::Parser;
 use common::Folder;
 use common::capture::*;
-use mcspec::audit::{Options, judge};
 use mcspec::{Report, Verdict};
 use mcspec_codec::Kind;
 
 /// The report, in which every one of `frames` has to be accounted for.
 fn audit(file: &[u8], frames: usize) -> Report {
-    let report = judge(
-        &Options::parse_from(["audit", "-", "--t15", "2000", "--t16", "500", "--c17", "3"]),
-        file,
-    )
-    .unwrap();
+    let report = common::audit::audit(file, "--t15 2000 --t16 500 --c17 3");
     let section = report.sections.iter().find(|it| it.title == "Frames").unwrap();
     let counts = section
         .lines
@@ -33,11 +27,7 @@ fn found(frames: &[Frame]) -> Vec<String> {
         "{:?}",
         report.warnings
     );
-    report
-        .findings
-        .iter()
-        .map(|it| format!("{} {}", it.verdict, it.clause.as_deref().unwrap()))
-        .collect()
+    common::audit::found(&report)
 }
 
 fn good() -> Vec<Sent> {

@@ -1,6 +1,7 @@
 //! Runs the binary in a folder of its own.
 #![allow(dead_code, reason = "each test file uses a part")]
 
+pub mod audit;
 pub mod capture;
 
 use serde_json::Value;

@@ -224,7 +224,7 @@ impl Sentence {
     }
 
     /// The group that the sentence is about, where it may be left out.
-    pub(crate) fn group_mut(&mut self) -> Option<&mut Option<String>> {
+    pub fn group_mut(&mut self) -> Option<&mut Option<String>> {
         match self {
             Self::Listen { group, .. }
             | Self::Release(group)

@@ -6,7 +6,7 @@ use mcspec_codec::Kind;
 use mcspec_model::client::{self, Arrival};
 use mcspec_model::generate::with_expectations;
 use mcspec_model::script::{
-    Arrangement, Delivery, Expectation, Packet, Route, Script, Sentence, Step, Wait, What,
+    Arrangement, Delivery, Expectation, Packet, Route, Script, Sentence, Step, What,
 };
 use mcspec_model::wire::{Input, Interpreter, Stimulus};
 use mcspec_model::{Flags, Role, Rule};
@@ -61,19 +61,6 @@ pub(super) fn name_of(packet: &Packet) -> &'static str {
         What::Message(Kind::Unmap) => "Unmap",
         What::Message(kind) => kind.name(),
         What::Bytes(_) => "datagram",
-    }
-}
-
-/// The group that a step is about.
-pub(super) fn group_of(step: &mut Sentence) -> Option<&mut Option<String>> {
-    match step {
-        Sentence::Listen { group, .. }
-        | Sentence::Release(group)
-        | Sentence::Move(group)
-        | Sentence::Switch { group, .. }
-        | Sentence::Send { route: Route::Up { group, .. } | Route::Down { group, .. }, .. }
-        | Sentence::Wait(Wait::Expiry { group, .. } | Wait::End(group)) => Some(group),
-        _ => None,
     }
 }
 
@@ -163,7 +150,7 @@ impl Sketch {
     pub fn as_written(&self) -> Self {
         let groups = self.trial().map_or(0, |it| it.script.setup.groups.len());
         let unnamed = self.changed(|it| {
-            it.steps.iter_mut().filter_map(group_of).for_each(|group| *group = None);
+            it.steps.iter_mut().filter_map(Sentence::group_mut).for_each(|group| *group = None);
         });
         if groups == 1 && unnamed.trial().is_some() { unnamed } else { self.clone() }
     }

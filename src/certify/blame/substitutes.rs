@@ -4,7 +4,7 @@
 //! conversation ends. Each such failure is moved to the commonest form in which it still shows.
 
 use super::lab::Sign;
-use super::sketch::{Sketch, group_of, packets_of};
+use super::sketch::{Sketch, packets_of};
 use crate::certify::bench::Trial;
 use mcspec_codec::Kind;
 use mcspec_model::script::{Packet, Rehearsal, Route, Sentence, Wait, What};
@@ -50,7 +50,7 @@ fn has_effect(sketch: &Sketch, step: usize) -> bool {
 pub(super) fn of(sketch: &Sketch, sign: &Sign) -> Vec<(Sketch, Sign)> {
     let mut all = Vec::new();
     for (index, step) in sketch.steps.iter().enumerate().rev() {
-        let group = group_of(&mut step.clone()).and_then(Option::take);
+        let group = step.clone().group_mut().and_then(Option::take);
         let expiry = |timer| Sentence::Wait(Wait::Expiry { timer, group: group.clone() });
         let end = Sentence::Wait(Wait::End(group.clone()));
         let others = match step {

@@ -53,6 +53,13 @@ pub(super) struct Frame<'a> {
     pub fate: Option<Fate>,
 }
 
+impl Frame<'_> {
+    /// Whether it is a packet with no time stamp.
+    pub fn is_untimed(&self) -> bool {
+        self.stamp.is_none() && self.fate.is_none()
+    }
+}
+
 /// Why there is nothing to read.
 #[derive(Debug, thiserror::Error)]
 #[allow(missing_docs, reason = "each variant's message says what it is")]

@@ -74,7 +74,7 @@ pub fn read(
     );
     let (mut untimed, mut ahead) = (Tally::default(), 0i64);
     let mut frames = file::Frames::new(|frame: file::Frame<'_>| {
-        if frame.stamp.is_none() && frame.fate.is_none() {
+        if frame.is_untimed() {
             untimed.add(frame.number);
         }
         let (time, mut go_on) = (clock.time(&frame), true);

@@ -134,8 +134,8 @@ impl Twins {
         if here.count > 1 {
             self.note_control(udp, here.count, has_id);
         }
-        let copies = || self.copies_by_tap(udp, has_id);
-        let is_repeat = !is_rtp || here.count.div_ceil(copies()) <= slot.sent;
+        let is_repeat =
+            !is_rtp || here.count.div_ceil(self.copies_by_tap(udp, has_id)) <= slot.sent;
         if has_id && here.count > 1 && !(is_rtp && is_repeat) {
             self.taps.note(udp, here.count, is_rtp);
         }

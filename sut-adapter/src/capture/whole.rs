@@ -106,7 +106,7 @@ fn in_order(sources: &mut [Source<'_>], known: Known<'_>) -> Result<(Audit, Acco
 }
 
 fn note_untimed(account: &mut Account, frame: &Frame<'_>) {
-    if frame.stamp.is_none() && frame.fate.is_none() {
+    if frame.is_untimed() {
         account.untimed.add(frame.number);
     }
 }

@@ -1,7 +1,7 @@
 //! Further groups and clients, their names and their URIs.
 
 use super::{CLIENTS, Class, Oddity, QUOTED, distinct, quoted};
-use crate::certify::blame::sketch::{Sketch, clients_of, group_of};
+use crate::certify::blame::sketch::{Sketch, clients_of};
 use mcspec_model::script::{Route, Sentence, Setting};
 
 const GROUP_NAMES: [&str; 3] = ["fire", "police", "medic"];
@@ -18,7 +18,7 @@ fn group_names(step: &mut Sentence) -> Vec<&mut String> {
         Sentence::Send { packets, route: Route::GeneralPurpose(_) | Route::Subchannel(..) } => {
             packets.iter_mut().filter_map(|it| it.group.as_mut()).collect()
         }
-        other => group_of(other).into_iter().flatten().collect(),
+        other => other.group_mut().into_iter().flatten().collect(),
     }
 }
 
