@@ -1,7 +1,8 @@
 //! The variations: every point at which a conforming system may go either way.
 
+use crate::repair::Repair;
 use crate::sets::listed;
-use crate::{Flags, Rule, Set};
+use crate::{Conduct, Flags, Measures, Role, Rule, Set};
 use arrayvec::ArrayVec;
 
 listed! {
@@ -80,12 +81,54 @@ impl Choice {
             _ => None,
         }
     }
+
+    /// Whether a system in `role` can take it.
+    pub fn is_open_to(self, role: Role) -> bool {
+        use Choice::*;
+        match self {
+            ObeyDefective | DropCompound | DropOtherPayload => true,
+            RememberMap | MissUnmap | PlayOld | KeepEvicted | SkipEvicted | OnlyEvicted
+            | UnmapAnywhere | UnmapOnlyNewest | ObeyUnannounced | ObeyOtherEdition
+            | ObeyMisplaced | SuppressDuplicate | LoseLongIds | OneLayoutOnly | ReportUnasked
+            | DropAckRequest => role == Role::Client,
+            _ => role == Role::Participating,
+        }
+    }
+
+    /// The variation without which a system never comes to this one.
+    pub fn follows_from(self) -> Option<Self> {
+        match self {
+            Self::ExtraUnmap => Some(Self::WaitAfterLastUnmap),
+            Self::KeepCounting => Some(Self::ObeyWhileUnmapping),
+            Self::MissUnmap => Some(Self::RememberMap),
+            Self::SkipEvicted | Self::OnlyEvicted => Some(Self::KeepEvicted),
+            Self::UnmapOnlyNewest => Some(Self::UnmapAnywhere),
+            _ => None,
+        }
+    }
+
+    /// For a choice about an irregular packet: whether a system that answers `taken` acts on the packet.
+    pub(crate) fn acts_if(self, taken: bool) -> bool {
+        use Choice::*;
+        taken == matches!(self, ObeyUnannounced | ObeyOtherEdition | ObeyDefective | ObeyMisplaced)
+    }
 }
 
 /// Settles the choices that a machine meets.
 pub trait Chooser {
     /// Whether the system takes this variation, this time.
     fn takes(&mut self, choice: Choice) -> bool;
+
+    /// Whether the system makes this repair, this time. A machine asks only about a repair that
+    /// no variation stands for.
+    fn makes(&mut self, _: Repair) -> bool {
+        false
+    }
+
+    /// How far the system goes with those repairs.
+    fn measures(&self) -> Measures {
+        Measures::REFERENCE
+    }
 
     /// One of `free`, or `None` if that is empty.
     fn subchannel(&mut self, free: Set) -> Option<u8> {
@@ -115,46 +158,86 @@ impl Chooser for Flags<Choice> {
 /// One combination of answers, in a walk over all of them.
 #[derive(Clone, Debug)]
 pub struct Way {
-    always: Flags<Choice>,
-    open: Flags<Choice>,
+    conduct: Conduct,
     answers: ArrayVec<bool, 64>,
     asked: usize,
+    /// While it is set, the open choices that have been answered. They get the same answer again.
+    settled: Option<Flags<Choice>>,
     /// The variations taken so far.
     pub taken: Flags<Choice>,
 }
 
 impl Way {
     /// Calls `run` once for each way of answering the `open` choices that it meets, the
-    /// reference's way first. Choices in `always` are taken, and the rest are not.
-    pub fn each(always: Flags<Choice>, open: Flags<Choice>, mut run: impl FnMut(&mut Self)) {
-        let mut way = Self { always, open, answers: ArrayVec::new(), asked: 0, taken: Flags::NONE };
-        loop {
-            run(&mut way);
-            let Some(last_no) = way.answers.iter().rposition(|yes| !yes) else { return };
-            way.answers.truncate(last_no);
-            way.answers.push(true);
-            (way.asked, way.taken) = (0, Flags::NONE);
-        }
+    /// reference's way first. Choices in `always` are taken, and the rest are not. A client may
+    /// forget a bearer that it has lost, or not.
+    pub fn each(always: Flags<Choice>, open: Flags<Choice>, run: impl FnMut(&mut Self)) {
+        let unsure = Flags::of(Repair::ForgetOutOfCoverage);
+        Self::of(Conduct { always, open, unsure, ..Conduct::default() }).walk(run);
     }
 
     /// As [`each`](Self::each), with every choice open.
     pub fn each_legal(run: impl FnMut(&mut Self)) {
         Self::each(Flags::NONE, Flags::all(), run);
     }
+
+    pub(crate) fn of(conduct: Conduct) -> Self {
+        Self { conduct, answers: ArrayVec::new(), asked: 0, settled: None, taken: Flags::NONE }
+    }
+
+    /// Calls `run` once for each way of answering what the conduct leaves open.
+    pub(crate) fn walk(&mut self, mut run: impl FnMut(&mut Self)) {
+        loop {
+            run(self);
+            (self.asked, self.taken) = (0, Flags::NONE);
+            let Some(last_no) = self.answers.iter().rposition(|yes| !yes) else {
+                return self.answers.clear();
+            };
+            self.answers.truncate(last_no);
+            self.answers.push(true);
+        }
+    }
+
+    /// Makes it answer each choice alike from now on, or ends that.
+    pub(crate) fn answer_alike(&mut self, alike: bool) {
+        self.settled = alike.then_some(Flags::NONE);
+    }
+
+    fn next_answer(&mut self) -> bool {
+        if self.asked == self.answers.len() {
+            // A step meets at most four choices for each of 16 groups.
+            self.answers.push(false);
+        }
+        self.asked += 1;
+        self.answers[self.asked - 1]
+    }
 }
 
 impl Chooser for Way {
+    #[inline]
     fn takes(&mut self, choice: Choice) -> bool {
-        let mut answer = self.always.has(choice);
-        if self.open.has(choice) {
-            if self.asked == self.answers.len() {
-                // A step meets at most four choices for each of 16 groups.
-                self.answers.push(false);
+        let answer = match &mut self.settled {
+            _ if !self.conduct.open.has(choice) => self.conduct.always.has(choice),
+            Some(settled) if settled.has(choice) => self.taken.has(choice),
+            Some(settled) => {
+                settled.add_if(choice != Choice::OtherSubchannel, choice);
+                self.next_answer()
             }
-            answer = self.answers[self.asked];
-            self.asked += 1;
-        }
+            None => self.next_answer(),
+        };
         self.taken.add_if(answer, choice);
         answer
+    }
+
+    fn makes(&mut self, repair: Repair) -> bool {
+        if self.conduct.unsure.has(repair) {
+            self.next_answer()
+        } else {
+            self.conduct.makes(repair)
+        }
+    }
+
+    fn measures(&self) -> Measures {
+        self.conduct.measures
     }
 }

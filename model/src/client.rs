@@ -1,5 +1,6 @@
 //! The MBMS interface of the client (clause 10.3). [`step`] is its transition function.
 
+use crate::repair::Repair;
 use crate::{Choice, Chooser, Effects, Flags, Hazard, Set, Transition};
 
 /// What the client knows of one group.
@@ -87,6 +88,19 @@ pub fn step(links: &mut [Link], input: Input, chooser: &mut impl Chooser) -> Cli
     step.effects
 }
 
+/// The client has lost the bearer of `subchannels`. It will hear no Unmap there, and with nobody
+/// listening 10.2.3.6 sends none. No clause says what becomes of its associations.
+pub(crate) fn lose_bearer(
+    links: &mut [Link],
+    subchannels: Set,
+    chooser: &mut impl Chooser,
+) -> ClientEffects {
+    match chooser.makes(Repair::ForgetOutOfCoverage) {
+        true => step(links, Input::Forget(subchannels), chooser),
+        false => Effects::new(),
+    }
+}
+
 impl Link {
     fn remove(&mut self, subchannels: Set) {
         self.current = self.current - subchannels;
@@ -118,15 +132,7 @@ impl<C: Chooser> Step<'_, C> {
             self.effects
                 .hazards
                 .add_if(taken && doubt == Choice::LoseLongIds, Hazard::LongFieldIds);
-            match doubt {
-                Choice::LoseLongIds
-                | Choice::SuppressDuplicate
-                | Choice::OneLayoutOnly
-                | Choice::DropCompound
-                | Choice::DropOtherPayload
-                | Choice::DropAckRequest => !taken,
-                _ => taken,
-            }
+            doubt.acts_if(taken)
         })
     }
 

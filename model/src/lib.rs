@@ -8,6 +8,7 @@
 //! | [`wire`] | Both, with real addresses and bytes |
 //! | [`oracle`] | Judges what a real system does |
 //! | [`script`], [`generate`] | Scenarios, and the suite drawn from the machines' graphs |
+//! | [`profile`] | Learns which way a real system goes where it has the choice |
 //! | [`audit`] | Judges a bearer's traffic with the inputs unseen |
 //!
 //! A client is told where a group is, and hands on what arrives there:
@@ -30,17 +31,21 @@ pub mod client;
 pub mod generate;
 pub mod oracle;
 pub mod participating;
+pub mod profile;
 pub mod script;
 pub mod system;
 pub mod wire;
 
 mod choice;
+mod conduct;
 mod effects;
+mod repair;
 mod rules;
 mod sets;
 mod timers;
 
 pub use choice::{Choice, Chooser, Reference, Way};
+pub use conduct::{Behaviour, Conduct, Frequency, Measures};
 pub use effects::Effects;
 pub use rules::{Evidence, Feature, Hazard, Role, Rule, Transition};
 pub use sets::{Flags, Listed, Set};

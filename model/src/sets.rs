@@ -15,31 +15,37 @@ impl Set {
     pub const CAPACITY: usize = 16;
 
     /// Only `index`.
+    #[inline]
     pub fn of(index: u8) -> Self {
         Self(1 << index)
     }
 
     /// The indices below `count`.
+    #[inline]
     pub fn below(count: usize) -> Self {
         Self(((1u32 << count) - 1) as u16)
     }
 
     /// Whether `index` is in the set.
+    #[inline]
     pub fn has(self, index: u8) -> bool {
         self.0 & Self::of(index).0 != 0
     }
 
     /// Adds or removes `index`.
+    #[inline]
     pub fn put(&mut self, index: u8, present: bool) {
         *self = if present { *self | Self::of(index) } else { *self - Self::of(index) };
     }
 
     /// Whether there is no index.
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.0 == 0
     }
 
     /// The indices, rising.
+    #[inline]
     pub fn iter(mut self) -> impl Iterator<Item = u8> + Clone {
         std::iter::from_fn(move || {
             let lowest = (self.0 != 0).then(|| self.0.trailing_zeros() as u8)?;
@@ -50,6 +56,7 @@ impl Set {
 }
 
 impl FromIterator<u8> for Set {
+    #[inline]
     fn from_iter<I: IntoIterator<Item = u8>>(indices: I) -> Self {
         indices.into_iter().fold(Self::EMPTY, |set, index| set | Self::of(index))
     }
@@ -57,6 +64,7 @@ impl FromIterator<u8> for Set {
 
 impl BitOr for Set {
     type Output = Self;
+    #[inline]
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -64,6 +72,7 @@ impl BitOr for Set {
 
 impl BitAnd for Set {
     type Output = Self;
+    #[inline]
     fn bitand(self, other: Self) -> Self {
         Self(self.0 & other.0)
     }
@@ -71,6 +80,7 @@ impl BitAnd for Set {
 
 impl Sub for Set {
     type Output = Self;
+    #[inline]
     fn sub(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
@@ -111,10 +121,10 @@ macro_rules! listed {
             fn facts(self) -> $facts { match self { $(Self::$variant => $fact,)* } }
         }
     };
-    ($(#[$doc:meta])* $enum:ident { $($variant:ident $name:literal, $sentence:literal;)* }) => {
+    ($(#[$doc:meta])* $enum:ident { $($(#[$mark:meta])* $variant:ident $name:literal, $sentence:literal;)* }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-        pub enum $enum { $(#[doc = $sentence] $variant,)* }
+        pub enum $enum { $(#[doc = $sentence] $(#[$mark])* $variant,)* }
 
         impl $crate::Listed for $enum {
             const ALL: &'static [Self] = &[$(Self::$variant,)*];

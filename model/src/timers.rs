@@ -62,6 +62,13 @@ impl Instant for u8 {
     }
 }
 
+/// Ticks or milliseconds from now.
+impl Instant for u32 {
+    fn after(self, duration: u32) -> Self {
+        self + duration
+    }
+}
+
 /// No time at all: a timer is running or it is not.
 impl Instant for () {
     fn after(self, _: u32) {}

@@ -102,6 +102,20 @@ pub fn listen_to(client: &str, bearer: u8, listening: bool) -> Sentence {
     Sentence::Listen { clients: vec![client.into()], group: None, bearer: Some(bearer), listening }
 }
 
+/// The client loses the coverage of `bearer`, or has it again.
+pub fn coverage(bearer: u8, covered: bool) -> Sentence {
+    Sentence::Listen { clients: Vec::new(), group: None, bearer: Some(bearer), listening: covered }
+}
+
+/// Floor Taken that asks for an acknowledgement, and has no Message Sequence Number.
+pub fn unnumbered() -> Packet {
+    taken(0).acked().with("Message Sequence Number", "absent")
+}
+
+pub fn with_long_field(packet: Packet) -> Packet {
+    packet.with("field 192", "0x0102030405").with("field order", "field 192")
+}
+
 pub fn release() -> Sentence {
     Sentence::Release(None)
 }

@@ -24,6 +24,10 @@ pub(super) struct Usage {
     last_used: [Option<u64>; Set::CAPACITY],
     /// Until when each may be held after a switch, even if its conversation ends sooner.
     held_until: [u64; Set::CAPACITY],
+    /// How long the system is known to leave a freed subchannel unused.
+    pub rest: u64,
+    /// For such a system, when each may last have had a conversation.
+    last_taken: [Option<u64>; Set::CAPACITY],
 }
 
 impl Usage {
@@ -37,7 +41,7 @@ impl Usage {
     }
 
     pub fn note_switch(&mut self, left: Set, time: u64, site: &Site) {
-        left.iter().for_each(|it| self.held_until[usize::from(it)] = time + rest(site));
+        left.iter().for_each(|it| self.held_until[usize::from(it)] = time + rest(site) + self.rest);
     }
 
     pub fn note(&mut self, seen: &Seen, time: u64, site: &Site) {
@@ -55,13 +59,22 @@ impl Usage {
         }
     }
 
-    /// The subchannels that a switch has left, and that may not be free yet at `time`.
+    pub fn note_taken(&mut self, subchannels: Set, time: u64) {
+        subchannels.iter().for_each(|it| self.last_taken[usize::from(it)] = Some(time));
+    }
+
+    /// The first time at which `subchannel` has surely rested, if it has to.
+    pub fn end_of_rest(&self, subchannel: u8) -> Option<u64> {
+        let index = usize::from(subchannel);
+        let freed = self.last_taken[index].max(self.last_used[index]).filter(|_| self.rest > 0);
+        freed.map(|it| it + self.rest)
+    }
+
+    /// The subchannels that rest or that a switch has left, and that may not be free yet at `time`.
     pub fn held(&self, time: u64) -> Set {
-        (0..)
-            .zip(self.held_until)
-            .filter(|(_, until)| time < *until)
-            .map(|(index, _)| index)
-            .collect()
+        let until =
+            |it: u8| self.held_until[usize::from(it)].max(self.end_of_rest(it).unwrap_or(0));
+        Set::below(Set::CAPACITY).iter().filter(|&it| time < until(it)).collect()
     }
 
     /// What it shows to decline `subchannels` at `time`.

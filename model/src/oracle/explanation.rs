@@ -103,7 +103,8 @@ pub(super) struct Explanation {
     clock: u64,
     pub hazards: Flags<Hazard>,
     pub reluctance: Reluctance,
-    pub departures: Flags<Choice>,
+    /// The variations that the system has taken, if this explanation is true.
+    pub variations: Flags<Choice>,
     pub transitions: Flags<Transition>,
     pub goal: Option<Goal>,
     /// When the last Map came that was taken for an extra one.
@@ -120,7 +121,7 @@ impl Explanation {
             clock: 0,
             hazards: Flags::NONE,
             reluctance: Reluctance::None,
-            departures: Flags::NONE,
+            variations: Flags::NONE,
             extra_map: None,
             transitions: Flags::NONE,
             goal: None,
@@ -177,10 +178,20 @@ impl Explanation {
         timers.chain(self.next_duty(context))
     }
 
-    /// Calls `run` for each way of taking `input` that the oracle has to follow. A client that keeps a
-    /// stale association may do all that one that drops it may, so only the first is followed.
+    /// How many of its variations depart from the text.
+    pub fn departures(&self) -> usize {
+        self.variations.iter().filter(|it| it.departs_from().is_some()).count()
+    }
+
+    /// Calls `run` for each way of taking `input` that the oracle has to follow.
     pub fn each_way(input: &Input, run: impl FnMut(&mut Way)) {
-        let keeping = match input {
+        let keeping = Self::assumed(input);
+        Way::each(keeping, Flags::all() - keeping, run);
+    }
+
+    /// A client that keeps a stale association may do all that one that drops it may, so only the first is followed.
+    fn assumed(input: &Input) -> Flags<Choice> {
+        match input {
             Input::Client(client::Input::Packet { arrival: client::Arrival::Traffic, .. }, _) => {
                 Flags::NONE
             }
@@ -192,8 +203,7 @@ impl Explanation {
             ]
             .into(),
             _ => Flags::NONE,
-        };
-        Way::each(keeping, Flags::all() - keeping, run);
+        }
     }
 
     /// Adds to `found` each explanation that is one step on, if that can be by the end of `now`.
@@ -238,6 +248,7 @@ impl Explanation {
                 let outcome =
                     next.machine.step_beside(others.surely, context.site, &input, at, way);
                 next.clock = if outcome.reactions.is_empty() { earliest } else { fired.lo };
+                next.variations |= way.taken;
                 next.goal = next.goal.filter(|&goal| goal != Goal::Expiry(group, timer));
                 next.record(self, &input, outcome, cause);
                 found.push(next);
@@ -265,8 +276,7 @@ impl Explanation {
                         let mut next = before.clone();
                         let outcome =
                             next.machine.step_beside(others, context.site, input, at, way);
-                        next.departures |=
-                            way.taken.iter().filter(|it| it.departs_from().is_some()).collect();
+                        next.variations |= way.taken - Self::assumed(input);
                         if !outcome.declined.is_empty() {
                             let audience = next.machine.groups[0].roster.audience();
                             let shown = context.usage.judge(
@@ -432,7 +442,7 @@ impl Explanation {
             let overlap = self.machine.groups[0].allowance.overlaps.last();
             matched.leaves = matched.leaves | overlap.iter().map(|it| it.old.subchannel).collect();
         }
-        self.departures |= paid.reaction.departure(seen).into_iter().collect();
+        self.variations |= paid.reaction.departure(seen).into_iter().collect();
         for earlier in &mut self.owed[..index] {
             earlier.overtaken |= earlier.reaction.shares_stream(&paid.reaction);
             // Paging comes first (4.1.3.6), which shows only where both use one port.
@@ -514,7 +524,7 @@ impl Explanation {
     /// Keeps of the past only what is true of `other` too.
     fn absorb(&mut self, other: &Self) {
         self.transitions = self.transitions & other.transitions;
-        self.departures = self.departures & other.departures;
+        self.variations = self.variations & other.variations;
         for (own, other) in self.owed.iter_mut().zip(&other.owed) {
             if let Some(((timer, due), (same, also))) = own.expiry.as_mut().zip(other.expiry) {
                 *due = if *timer == same { due.hull(also) } else { *due };

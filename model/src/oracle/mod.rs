@@ -161,7 +161,7 @@ pub struct Oracle {
     groups: Vec<GroupOracle>,
     /// What each of them held when it last changed.
     claims: Vec<Neighbours>,
-    /// The subchannels that may be held after a switch, as of the last look.
+    /// The subchannels that may rest or be held after a switch, as of the last look.
     held: Set,
     /// The one that had the last input.
     latest: usize,
@@ -210,6 +210,25 @@ impl Oracle {
             is_set_up: true,
             ..Self::new(site, timing)
         }
+    }
+
+    /// Lets the system leave a freed subchannel unused for `ms`, without that counting as declining it.
+    pub fn allow_rest(&mut self, ms: u64) {
+        self.shared.usage.rest = ms;
+    }
+
+    /// When every free subchannel will have rested. `None` if none has to, or if `group` surely has one already.
+    pub fn end_of_rest(&self, group: Option<u8>) -> Option<u64> {
+        let is_running = |it: &Explanation| it.machine.groups[0].session.conversation.is_some();
+        let own = group.and_then(|it| self.groups.get(usize::from(it)));
+        let free = Set::below(self.site().subchannels.len()) - self.taken();
+        let end = free.iter().filter_map(|it| self.shared.usage.end_of_rest(it)).max();
+        end.filter(|_| !own.is_some_and(|it| it.explanations.iter().all(is_running)))
+    }
+
+    /// The subchannels that have a conversation in some explanation.
+    fn taken(&self) -> Set {
+        self.claims.iter().fold(Set::EMPTY, |all, it| all | it.surely.taken | it.maybe_taken)
     }
 
     /// The system's surroundings.
@@ -356,7 +375,7 @@ impl Oracle {
     /// waited out, for as long as the output that clears it can still come.
     pub fn may_end(&self) -> bool {
         self.each_group(|all, context| {
-            let blame = |it: &Explanation| (it.hazards.len(), it.reluctance, it.departures.len());
+            let blame = |it: &Explanation| (it.hazards.len(), it.reluctance, it.departures());
             let least = all.iter().map(blame).min();
             all.iter().any(|it| Some(blame(it)) == least && it.is_idle(context))
         })
@@ -384,7 +403,12 @@ impl Oracle {
 
     /// The variations that [depart from the text](Choice::departs_from), and that every explanation needs.
     pub fn departures(&self) -> Flags<Choice> {
-        let common = |it: &GroupOracle| it.furthest().map(|it| it.departures).reduce(|a, b| a & b);
+        self.variations().iter().filter(|it| it.departs_from().is_some()).collect()
+    }
+
+    /// The variations that every explanation needs. Of those that only change how an output looks, it has the departures alone.
+    pub fn variations(&self) -> Flags<Choice> {
+        let common = |it: &GroupOracle| it.furthest().map(|it| it.variations).reduce(|a, b| a & b);
         self.groups.iter().filter_map(common).fold(Flags::NONE, |all, it| all | it)
     }
 
@@ -445,6 +469,7 @@ impl Oracle {
     /// What one group may have done changes what is free for the others, so this goes round until
     /// nothing does. `None`: there are too many explanations.
     fn expand(&mut self, window: Window) -> Option<()> {
+        self.shared.usage.note_taken(self.taken(), window.hi);
         self.held = self.shared.usage.held(window.lo);
         let mut is_stale = true;
         while std::mem::take(&mut is_stale) {

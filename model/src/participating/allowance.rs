@@ -57,6 +57,42 @@ impl<D: Domain> Allowance<D> {
     }
 }
 
+/// What a search keeps of an [`Allowance`] from one packet to the next. An overlap does not age in it,
+/// and has forgotten what it has sent, so it allows no less than the allowance did.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Leeway {
+    pub extra_maps: u8,
+    /// No floor number has gone on the subchannel since a switch.
+    pub is_unnumbered: bool,
+    pub overlaps: Set,
+    pub serves: [bool; 2],
+}
+
+impl<D: Domain> From<Leeway> for Allowance<D> {
+    fn from(Leeway { extra_maps, is_unnumbered, overlaps, serves }: Leeway) -> Self {
+        let fresh = || Box::new(SinceSwitch { has_number: false, sent: D::Sent::default() });
+        let overlap = |it| Overlap {
+            old: Conversation::on(it),
+            since_switch: None,
+            periods: u32::MAX,
+            serves,
+        };
+        let (since_switch, overlaps) = (is_unnumbered.then(fresh), overlaps.iter().map(overlap));
+        Self { extra_maps, since_switch, overlaps: overlaps.collect(), ..Self::default() }
+    }
+}
+
+impl<D: Domain> From<&Allowance<D>> for Leeway {
+    fn from(allowance: &Allowance<D>) -> Self {
+        Self {
+            extra_maps: allowance.extra_maps.min(EXTRA_MAPS + 1),
+            is_unnumbered: allowance.since_switch.as_ref().is_some_and(|it| !it.has_number),
+            overlaps: allowance.held(),
+            serves: [0, 1].map(|sort| allowance.overlaps.iter().any(|it| it.serves[sort])),
+        }
+    }
+}
+
 /// Adds `item` to the last [`LAG`]. Returns whether it was among them.
 pub(super) fn remember<T: PartialEq>(recent: &mut Vec<T>, item: T) -> bool {
     let is_known = recent.contains(&item);
@@ -176,5 +212,6 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         swap(self);
         procedure(self);
         swap(self);
+        self.rest(self.allowance.overlaps[index].old.subchannel);
     }
 }

@@ -123,7 +123,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
     /// Stage 2, 10.12.6. It says nothing of the timers.
     pub(super) fn switch_bearer(&mut self, bearer: u8) {
         let Some((old, unmaps)) = self.position_for_order() else { return };
-        let mut target = self.around.free & self.config.subchannels_of(Set::of(bearer));
+        let mut target = self.free() & self.config.subchannels_of(Set::of(bearer));
         if self.config.bearer_of(old) == bearer && !self.takes(Choice::SwitchWithinBearer) {
             target = Set::EMPTY;
         }
@@ -141,9 +141,11 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
         self.map(new);
         self.session.left.put(old, true);
         self.session.farewells = self.session.farewells.saturating_add(self.config.timers.c17 + 1);
-        if !self.takes(Choice::NoUnmapAtSwitch) {
+        let at_once = !self.takes(Choice::NoUnmapAtSwitch);
+        if at_once {
             self.farewell(old);
         }
+        self.drain(old, at_once.into());
         if unmaps > 0 {
             if self.takes(Choice::KeepCounting) {
                 return;

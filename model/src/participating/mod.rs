@@ -2,15 +2,18 @@
 //!
 //! [`Group::step`] is the transition function. This file holds its types and the start of a
 //! conversation; `traffic` holds 10.2.3.2 to 10.2.3.5, and `ending` the clauses after them.
-//! `allowance` holds the variations that need a memory of their own.
+//! `allowance` holds the variations that need a memory of their own, and `vacating` the repairs that
+//! keep a subchannel from the next group.
 
 mod allowance;
 mod ending;
 mod memory;
 mod traffic;
+mod vacating;
 
-pub(crate) use allowance::{Allowance, EXTRA_MAPS};
+pub(crate) use allowance::{Allowance, EXTRA_MAPS, Leeway};
 pub use memory::{PacketId, PacketMemory, Recall, RecentPackets};
+pub(crate) use vacating::Vacated;
 
 use crate::{Choice, Chooser, Deadlines, Effects, Instant, Set, Timer, TimerValues, Transition};
 use std::fmt::Debug;
@@ -234,7 +237,8 @@ impl<D: Domain> Conversation<D> {
 }
 
 impl<D: Domain> Group<D> {
-    /// The transition function of the participating function.
+    /// The transition function of the participating function. What an allowance or a repair would
+    /// remember for later steps is forgotten.
     pub fn step(
         &mut self,
         input: Input<D::Body>,
@@ -244,7 +248,8 @@ impl<D: Domain> Group<D> {
         chooser: &mut impl Chooser,
     ) -> GroupEffects<D::Body> {
         let Self { session, timers } = self;
-        let state = State { session, timers, allowance: &mut Allowance::default() };
+        let state =
+            State { session, timers, allowance: &mut Allowance::default(), vacated: &mut [] };
         state.step(Occasion::Input(input), now, around, config, chooser)
     }
 
@@ -262,20 +267,24 @@ impl<D: Domain> Session<D> {
     }
 }
 
-/// An input, or something unprompted that only an [`Allowance`] makes possible.
+/// An input, or something that only an [`Allowance`] or a repair makes possible.
 #[derive(Clone, Debug)]
 pub(crate) enum Occasion<B> {
     Input(Input<B>),
     ExtraMap,
     /// A packet goes on this subchannel too, on the other side of a switch.
     Echo(u8, Packet<B>),
+    /// The time of this [`Vacated`] subchannel is up.
+    Vacate(u8),
 }
 
-/// A [`Group`] with the allowance that [`Group::step`] forgets after each step.
+/// A [`Group`] with all that [`Group::step`] forgets after each step.
 pub(crate) struct State<'a, D: Domain> {
     pub session: &'a mut Session<D>,
     pub timers: &'a mut Deadlines<D::Time>,
     pub allowance: &'a mut Allowance<D>,
+    /// By subchannel, for all groups. It may be empty in a system that has neither repair.
+    pub vacated: &'a mut [Option<Vacated<D::Time>>],
 }
 
 impl<D: Domain> State<'_, D> {
@@ -287,13 +296,15 @@ impl<D: Domain> State<'_, D> {
         config: &Config,
         chooser: &mut impl Chooser,
     ) -> GroupEffects<D::Body> {
-        let Self { session, timers, allowance } = self;
+        let Self { session, timers, allowance, vacated } = self;
         let effects = Effects::new();
-        let mut step = Step { session, timers, allowance, now, around, config, chooser, effects };
+        let mut step =
+            Step { session, timers, allowance, vacated, now, around, config, chooser, effects };
         match occasion {
             Occasion::Input(input) => step.input(input),
             Occasion::ExtraMap => step.extra_map(),
             Occasion::Echo(subchannel, packet) => step.echo(subchannel, &packet),
+            Occasion::Vacate(subchannel) => step.vacate(subchannel),
         }
         step.effects
     }
@@ -304,6 +315,7 @@ struct Step<'a, D: Domain, C> {
     session: &'a mut Session<D>,
     timers: &'a mut Deadlines<D::Time>,
     allowance: &'a mut Allowance<D>,
+    vacated: &'a mut [Option<Vacated<D::Time>>],
     now: D::Time,
     around: Surroundings,
     config: &'a Config,
@@ -339,7 +351,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
             Traffic::Unjudged { may_start: true, .. } if self.takes(Choice::ActOnUnjudged) => true,
             _ => return,
         };
-        let mut free = self.around.free;
+        let mut free = self.free();
         if let Some(Conversation { subchannel, unmaps, .. }) = self.session.conversation {
             if unmaps == 0 || !self.takes(Choice::Revive) {
                 return;
@@ -368,7 +380,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
 
     /// 10.2.2.2 leaves the decision to the system.
     fn wants_subchannel(&mut self, packet: &Packet<D::Body>, on_request: bool) -> bool {
-        let free = self.around.free;
+        let free = self.free();
         let serving = (free - self.around.draining) & self.heard_by(Set::of(packet.client));
         if self.session.moved {
             self.takes(Choice::ReturnAfterMove)
@@ -388,6 +400,7 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
     }
 
     fn map(&mut self, subchannel: u8) {
+        self.occupy(subchannel);
         self.session.left.put(subchannel, false);
         if self.session.left.is_empty() {
             self.session.farewells = 0;
@@ -397,7 +410,9 @@ impl<D: Domain, C: Chooser> Step<'_, D, C> {
 
     /// Enters 'Start-stop', which frees the subchannel (4.1.3.4).
     fn release(&mut self) {
-        self.session.conversation = None;
+        if let Some(conversation) = self.session.conversation.take() {
+            self.rest(conversation.subchannel);
+        }
         *self.timers = Deadlines::STOPPED;
         *self.allowance = Allowance::default();
     }

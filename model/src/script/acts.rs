@@ -11,7 +11,7 @@ use mcspec_codec::{Draft, Edition, FieldName, Kind, Message, RtpHeader, Value};
 /// The talker's SSRC, which RTP has unless a step gives another.
 pub(crate) const TALKER_SSRC: u32 = 1001;
 /// The SSRC in messages from mcspec's controlling or participating function.
-const SERVER_SSRC: u32 = 0x5e7e_0001;
+pub(crate) const SERVER_SSRC: u32 = 0x5e7e_0001;
 /// The SSRC in messages from mcspec's clients.
 const CLIENT_SSRC: u32 = 0xc11e_0001;
 /// The largest UDP payload over IPv4.
@@ -91,6 +91,16 @@ impl Setup {
                 let group = self.group(group)?;
                 let clients = if clients.is_empty() { vec![0] } else { each(clients)? };
                 clients.into_iter().map(|client| Act::Join { group, client }).collect()
+            }
+            &Sentence::Listen { ref clients, bearer: Some(bearer), listening, .. }
+                if clients.is_empty() =>
+            {
+                vec![Act::Listening {
+                    group: 0,
+                    client: 0,
+                    bearer: Some(self.bearer(bearer)?),
+                    listening,
+                }]
             }
             &Sentence::Listen { ref clients, ref group, bearer, listening } => {
                 let group = self.named_group(group)?;

@@ -29,6 +29,8 @@ pub(super) struct Checker<'a> {
     last_rtp: u16,
     last_floor: u16,
     stimulated: bool,
+    /// The bearers whose coverage a client has lost.
+    lost: Set,
     datagrams: usize,
     octets: usize,
     /// The steps that the next may go at the same time as.
@@ -44,7 +46,17 @@ struct Together {
 impl<'a> Checker<'a> {
     pub fn new(setup: &'a mut Setup) -> Self {
         let (members, last_rtp, last_floor, stimulated, datagrams, together) = Default::default();
-        Self { setup, members, last_rtp, last_floor, stimulated, datagrams, octets: 0, together }
+        Self {
+            setup,
+            members,
+            last_rtp,
+            last_floor,
+            stimulated,
+            lost: Set::EMPTY,
+            datagrams,
+            octets: 0,
+            together,
+        }
     }
 
     pub fn step(&mut self, step: &mut Step) -> Result<(), String> {
@@ -88,6 +100,7 @@ impl<'a> Checker<'a> {
 
     fn sentence(&mut self, sentence: &mut Sentence) -> Result<(), String> {
         self.check_role(sentence)?;
+        self.check_coverage(sentence)?;
         self.stimulated |= sentence.is_stimulus();
         let clients = match sentence {
             Sentence::Listen { clients, .. }
@@ -143,6 +156,7 @@ impl<'a> Checker<'a> {
             ) => SERVER,
             Sentence::Role(_) | Sentence::Codec | Sentence::Setting(_) => return Ok(()),
             Sentence::Join { clients, .. } if clients.is_empty() => CLIENT,
+            _ if sentence.is_about_coverage() => CLIENT,
             Sentence::Release(_)
             | Sentence::Wait(Wait::Millis(_))
             | Sentence::Expect(Expectation::OnlyAllowed) => SYSTEM,
@@ -165,6 +179,32 @@ impl<'a> Checker<'a> {
                 name(fits[0]),
                 name(self.setup.role)
             )),
+        }
+    }
+
+    fn check_coverage(&mut self, sentence: &Sentence) -> Result<(), String> {
+        let bearer = match *sentence {
+            Sentence::Listen { bearer: Some(number), listening, .. }
+                if sentence.is_about_coverage() =>
+            {
+                self.lost.put(self.setup.bearer(number)?, !listening);
+                return Ok(());
+            }
+            _ if self.lost.is_empty() => return Ok(()),
+            Sentence::Send { route: Route::GeneralPurpose(number), .. } => {
+                self.setup.bearer(number)?
+            }
+            Sentence::Send { route: Route::Subchannel(number, _), .. } => {
+                self.setup.example_site().config.bearer_of(self.setup.subchannel(number)?)
+            }
+            _ => return Ok(()),
+        };
+        match self.lost.has(bearer) {
+            true => Err(format!(
+                "nothing arrives on bearer {} while the client is out of its coverage",
+                bearer + 1
+            )),
+            false => Ok(()),
         }
     }
 

@@ -16,8 +16,8 @@ mod sentence;
 mod setup;
 mod speech;
 
-pub(crate) use acts::TALKER_SSRC;
 pub use acts::{Goal, Pause};
+pub(crate) use acts::{SERVER_SSRC, TALKER_SSRC};
 pub use arrangement::Arrangement;
 pub use delivery::{Beat, DELIVERY, Delivery, PACKETS};
 pub use expect::Observation;
@@ -31,6 +31,8 @@ pub use setup::{BearerSetup, Setup, SubchannelSetup, USUAL_PAYLOAD_TYPE};
 pub(crate) use setup::{MAX_NAMED, MIN_TIMER_MS};
 pub use speech::FRAME_MS;
 pub(crate) use speech::TICKS_PER_MS;
+
+use mcspec_codec::Kind;
 
 /// The most steps in a scenario.
 pub const MAX_STEPS: usize = 2000;
@@ -88,6 +90,26 @@ impl Script {
         let before = self.steps[..index].iter().rfind(counts);
         step.sentence.is_stimulus()
             && before.is_none_or(|it| !it.sentence.is_stimulus() || it.keyword != step.keyword)
+    }
+
+    /// For each of the steps that go together with step `index` and can take a subchannel: the group
+    /// whose conversation it can start, or `None` for a switch.
+    pub fn takers(&self, index: usize) -> Vec<Option<u8>> {
+        let may_start = |it: &Packet| matches!(it.kind(), Some(Kind::Request | Kind::Taken));
+        let each = self.together(index).into_iter().filter_map(|sentence| match sentence {
+            Sentence::Switch { .. } => Some(None),
+            Sentence::Send {
+                packets,
+                route: Route::Up { group, .. } | Route::Down { group, .. },
+            } => self
+                .setup
+                .group(group.as_deref()?)
+                .ok()
+                .filter(|_| packets.iter().any(may_start))
+                .map(Some),
+            _ => None,
+        });
+        each.collect()
     }
 
     /// For each step, whether any expectation looks back at it and at what it has caused.

@@ -16,7 +16,8 @@ pub enum Sentence {
     Setting(Setting),
     /// Clients enter a group session. In the client role there is no name.
     Join { clients: Vec<String>, group: String },
-    /// Listening status reports.
+    /// Listening status reports. In the client role there is no name, and the client loses the
+    /// coverage of `bearer` or has it again.
     Listen { clients: Vec<String>, group: Option<String>, bearer: Option<u8>, listening: bool },
     /// A bearer is announced to the client.
     Announce(u8),
@@ -223,9 +224,15 @@ impl Sentence {
         !matches!(self, Self::Role(_) | Self::Codec | Self::Setting(_) | Self::Expect(_))
     }
 
+    /// Whether a client loses the coverage of a bearer in it, or has that again.
+    pub fn is_about_coverage(&self) -> bool {
+        matches!(self, Self::Listen { clients, bearer: Some(_), .. } if clients.is_empty())
+    }
+
     /// The group that the sentence is about, where it may be left out.
     pub fn group_mut(&mut self) -> Option<&mut Option<String>> {
         match self {
+            _ if self.is_about_coverage() => None,
             Self::Listen { group, .. }
             | Self::Release(group)
             | Self::Move(group)

@@ -1,13 +1,17 @@
 //! What a search covers: sizes, timers, the events that can happen, and the repairs in force.
 
+use crate::repair::Reading;
 use crate::sets::listed;
-use crate::{Choice, Flags, TimerValues};
+use crate::{Flags, TimerValues};
 use std::fmt;
 
 /// The most groups, clients and subchannels that the packed state holds.
 pub(super) const MAX_GROUPS: usize = 3;
 pub(super) const MAX_CLIENTS: usize = 4;
 pub(super) const MAX_SUBCHANNELS: usize = 3;
+/// The most ticks of T15, T16 and T17 that it holds, and the highest C17.
+pub(super) const MAX_TICKS: [u32; 3] = [30, 14, 6];
+pub(super) const MAX_C17: u8 = 30;
 
 listed! {
     /// What can happen besides floor control, speech, timers and loss.
@@ -21,67 +25,6 @@ listed! {
         Duplicate "duplicate", "a packet arrives twice";
         Variations "variations", "the participating function takes harmless variations";
         Noise "noise", "malformed packets arrive";
-    }
-}
-
-listed! {
-    /// A change to the text, or a rule where it has none.
-    Repair {
-        UnicastAfterUnmap "unicast-after-unmap", "From the first Unmap, traffic goes by unicast and T15 stays stopped.";
-        StopT16 "stop-t16", "The first Unmap stops T16.";
-        CompareModulo "compare-modulo", "Sequence numbers are compared modulo 65536.";
-        EvictOnMap "evict-on-map", "A Map for a subchannel removes other groups' associations with it.";
-        UnmapOwnSubchannel "unmap-own-subchannel", "Unmap removes only the association with the subchannel that it came on.";
-        KeepOldSubchannel "keep-old-subchannel", "After a new Map the client plays the old subchannel too, until its Unmap.";
-        ForgetAtRelease "forget-at-release", "A client keeps no association for a call that it is not in.";
-        ForgetOutOfCoverage "forget-out-of-coverage", "A client that loses a bearer drops its associations with it.";
-        RestSubchannel "rest-subchannel", "A freed subchannel stays unused for the longest delay of the bearer.";
-        RepeatUnmapAfterMove "repeat-unmap-after-move", "The Unmap of a move to unicast is repeated as at T15.";
-        DrainOldSubchannel "drain-old-subchannel", "After a switch, Unmap is repeated on the old subchannel, which is held until then.";
-        ConfirmListening "confirm-listening", "A client counts as listening only once it has the conversation's Map. Not part of the hardened reading.";
-    }
-}
-
-listed! {
-    /// A way to read the text.
-    Reading {
-        AsWritten "as-written", "to the letter";
-        Hardened "hardened", "with the repairs";
-    }
-}
-
-impl Reading {
-    /// The repairs in force.
-    pub fn repairs(self) -> Flags<Repair> {
-        match self {
-            Self::AsWritten => Flags::NONE,
-            Self::Hardened => Flags::all() - Flags::of(Repair::ConfirmListening),
-        }
-    }
-}
-
-impl Flags<Repair> {
-    /// The variations that the machines take, every time, with these repairs in force.
-    pub fn variations(self) -> Flags<Choice> {
-        let ruled_out = [
-            (Repair::UnicastAfterUnmap, Choice::StayOnSubchannel),
-            (Repair::UnicastAfterUnmap, Choice::KeepT15),
-            (Repair::StopT16, Choice::KeepT16),
-            (Repair::CompareModulo, Choice::PlainComparison),
-            (Repair::EvictOnMap, Choice::KeepEvicted),
-            (Repair::UnmapOwnSubchannel, Choice::UnmapAnywhere),
-            (Repair::ForgetAtRelease, Choice::RememberMap),
-            (Repair::RepeatUnmapAfterMove, Choice::SingleUnmapAtMove),
-        ];
-        let called_for = [
-            (Repair::KeepOldSubchannel, Choice::PlayOld),
-            (Repair::ConfirmListening, Choice::StartUnheard),
-        ];
-        let unrepaired = ruled_out.into_iter().filter(|(repair, _)| !self.has(*repair));
-        unrepaired
-            .chain(called_for.into_iter().filter(|(repair, _)| self.has(*repair)))
-            .map(|(_, choice)| choice)
-            .collect()
     }
 }
 
@@ -149,10 +92,10 @@ impl Bounds {
             ("clients", self.clients.into(), 1, MAX_CLIENTS as u32),
             ("subchannels of the first bearer", first, 1, MAX_SUBCHANNELS as u32),
             ("subchannels in all", first + second, 1, MAX_SUBCHANNELS as u32),
-            ("T15", t15, 1, 30),
-            ("T16", t16, 1, 14),
-            ("T17", t17, 1, 6),
-            ("C17", self.timers.c17.into(), 1, 5),
+            ("T15", t15, 1, MAX_TICKS[0]),
+            ("T16", t16, 1, MAX_TICKS[1]),
+            ("T17", t17, 1, MAX_TICKS[2]),
+            ("C17", self.timers.c17.into(), 1, MAX_C17.into()),
             ("losses", self.losses.unwrap_or(0).into(), 0, 3),
             ("packets in flight", self.in_flight.into(), 1, 3),
             ("floor changes", self.floor_changes.into(), 0, 3),
@@ -161,6 +104,9 @@ impl Bounds {
             .contains(&value)
         {
             true => Ok(()),
+            false if name.starts_with('T') => Err(format!(
+                "{name} can be from {least} to {most} ticks, not {value}; for real time give a unit, as in {value}ms"
+            )),
             false => Err(format!("{name} can be from {least} to {most}, not {value}")),
         };
         ranges.into_iter().try_for_each(check)?;
@@ -200,6 +146,21 @@ listed! {
         Quick "quick", "small instances, for CI";
         Deep "deep", "larger instances of the hardened reading";
         Single "single", "one instance, to be shaped by flags";
+    }
+}
+
+impl Bounds {
+    /// The instances for a system that may take any variation. Each variation comes up in one at least.
+    pub fn for_variations() -> [Self; 5] {
+        use Event::*;
+        let small = Self::SMALL;
+        [
+            Self { clients: 2, floor_changes: 1, ..small }.with(&[Mobility, Move, Reorder, Noise]),
+            Self { groups: 2, ..small }.with(&[Mobility, Release, Move, Reorder, Duplicate]),
+            Self { subchannels: [1, 1], ..small }.with(&[Switch, Announce, Reorder]),
+            Self { groups: 2, subchannels: [1, 1], in_flight: 1, ..small }.with(&[Switch]),
+            Self { subchannels: [2, 0], ..small }.with(&[Switch, Reorder]),
+        ]
     }
 }
 

@@ -1,11 +1,11 @@
 //! For each property, a broken machine that it catches where the hardened one passes.
 
-use super::search::Machines;
+use super::rules::{Machines, Turn};
 use super::world::Ticks;
-use super::{Bounds, Event, Property, Reading, System};
+use super::{Bounds, Event, Property, Reading, Setting, System};
 use crate::client::{self, Arrival, ClientEffects, Link};
-use crate::participating::{Config, Group, GroupEffects, Input, Output, Side, Surroundings};
-use crate::{Choice, Chooser, Flags, Listed, Rule, Set, Timer, Way};
+use crate::participating::{Group, GroupEffects, Output, Side, Surroundings};
+use crate::{Choice, Chooser, Flags, Listed, Measures, Rule, Set, Timer, Way};
 
 #[derive(Clone, Copy)]
 enum Fault {
@@ -25,6 +25,14 @@ impl Chooser for Forced<'_> {
     fn takes(&mut self, choice: Choice) -> bool {
         self.0 == Some(choice) || self.1.takes(choice)
     }
+
+    fn makes(&mut self, repair: super::Repair) -> bool {
+        self.1.makes(repair)
+    }
+
+    fn measures(&self) -> Measures {
+        self.1.measures()
+    }
 }
 
 impl Fault {
@@ -34,18 +42,11 @@ impl Fault {
 }
 
 impl Machines for Fault {
-    fn participating(
-        &self,
-        group: &mut Group<Ticks>,
-        input: Input<()>,
-        mut around: Surroundings,
-        config: &Config,
-        way: &mut Way,
-    ) -> GroupEffects<()> {
+    fn participating(&self, mut turn: Turn<'_>, way: &mut Way) -> GroupEffects<()> {
         if let Self::Before(change) = self {
-            change(group, &mut around);
+            change(turn.group, &mut turn.around);
         }
-        let mut effects = group.step(input, 0, around, config, &mut self.chooser(way));
+        let mut effects = turn.take(&mut self.chooser(way));
         if let Self::Sends(replace) = self {
             effects.outputs = effects
                 .outputs
@@ -100,8 +101,9 @@ fn faults(property: Property) -> (Bounds, Vec<Fault>) {
         MapBeforeMedia => (one, vec![Sends(|it| unless(matches!(it, Output::Map(_)), it))]),
         OneGroupPerSubchannel => (two_groups, vec![Before(|_, around| around.free = Set::of(0))]),
         AtMostOnce => {
-            let forgets_packets =
-                Before(|group, _| group.session.conversation.iter_mut().for_each(|it| it.sent = 0));
+            let forgets_packets = Before(|group, _| {
+                group.session.conversation.iter_mut().for_each(|it| it.sent.0 = false)
+            });
             (
                 two_clients,
                 vec![
@@ -165,16 +167,20 @@ fn faults(property: Property) -> (Bounds, Vec<Fault>) {
 #[test]
 fn each_property_catches_its_broken_machines() {
     let hardened = Reading::Hardened.repairs();
+    let real_time = super::RealTime::new(crate::TimerValues::USUAL, 100).ok();
     for &property in Property::ALL {
         let (bounds, faults) = faults(property);
         let sound = System::new(bounds, hardened).unwrap().search(1, u64::MAX, |_| {});
         assert_eq!((sound.exhaustive, sound.violated), (true, Flags::NONE), "{property}");
         for fault in faults {
-            let broken = System::of(fault, bounds, hardened).unwrap().with_symmetry(false);
-            assert!(
-                broken.counterexample(property).is_some(),
-                "{property} misses a broken machine"
-            );
+            // The abstraction of time has to leave each fault in sight too.
+            for setting in [Setting::of(hardened), Setting { real_time, ..Setting::of(hardened) }] {
+                let broken = System::of(fault, bounds, setting).unwrap().with_symmetry(false);
+                assert!(
+                    broken.counterexample(property).is_some(),
+                    "{property} misses a broken machine"
+                );
+            }
         }
     }
 }

@@ -5,6 +5,12 @@
 //! tick stands for the longest delay of the bearer. Progress is stated as deadlines in the state,
 //! which `always` can check; Stateright's `eventually` misses violations on cycles.
 //!
+//! A `world` is one state, and `packed` its small form. Under the `rules` of a search, `actions`
+//! says what can happen, and a `step` carries it out, with `traffic`, `delivery` and `time`.
+//! `search` has the `checker` reach every state. For real timers `pace` gives the ticks that stand
+//! for them, and `realise` finds a counterexample again in milliseconds. `causes` says which
+//! behaviours one needs, and a `trace` of it becomes a `scenario`.
+//!
 //! ```
 //! use mcspec_model::system::{Bounds, Property, Reading, System};
 //!
@@ -15,18 +21,33 @@
 //! assert!(search.exhaustive && search.violated.is_empty());
 //! ```
 
+mod actions;
 mod bounds;
 #[cfg(test)]
 mod broken;
+mod causes;
+mod checker;
 mod delivery;
+mod harm;
+mod pace;
 mod packed;
 mod properties;
+mod realise;
+mod rules;
+mod scenario;
 mod search;
 mod step;
+mod time;
 mod trace;
+mod traffic;
+mod words;
 mod world;
 
-pub use bounds::{Bounds, Event, Preset, Reading, Repair};
+pub use crate::repair::{Reading, Repair};
+pub use bounds::{Bounds, Event, Preset};
+pub use causes::{Cause, Remedy};
+pub use pace::RealTime;
 pub use properties::{LIMITS, Limit, Property};
-pub use search::{Search, System};
+pub use rules::{Numbering, Setting};
+pub use search::{Effort, Search, Sighting, Survey, System};
 pub use trace::{Actor, Beat, Trace};

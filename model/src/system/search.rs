@@ -1,44 +1,23 @@
-//! The composed system as a Stateright model, and searches of it.
+//! One instance of the composed system, and what can be asked of it.
 
+use super::actions::Action;
+use super::checker::{Question, Searched};
 use super::packed::Packed;
-use super::step::{Action, Log, Rules, Step};
-use super::world::Ticks;
-use super::{Bounds, Event, Property, Repair, Trace};
-use crate::client::{self, ClientEffects, Link};
-use crate::participating::{Config, Group, GroupEffects, Input, Surroundings};
-use crate::{Choice, Flags, Listed, Set, Transition, Way};
+use super::rules::{Faithful, Machines, Rules};
+use super::step::Log;
+use super::{Bounds, Property, Repair, Setting, Trace};
+use crate::{Choice, Flags, Listed, Transition, Way};
 use stateright::{Checker, Model};
 use std::net::SocketAddr;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
-
-/// The transition functions. Tests put broken ones in their place.
-pub trait Machines: Send + Sync + 'static {
-    fn participating(
-        &self,
-        group: &mut Group<Ticks>,
-        input: Input<()>,
-        around: Surroundings,
-        config: &Config,
-        way: &mut Way,
-    ) -> GroupEffects<()> {
-        group.step(input, 0, around, config, way)
-    }
-
-    fn client(&self, links: &mut [Link], input: client::Input, way: &mut Way) -> ClientEffects {
-        client::step(links, input, way)
-    }
-}
-
-/// The very functions that the oracle uses.
-pub struct Faithful;
-
-impl Machines for Faithful {}
 
 /// One instance of the composed system.
 pub struct System<M = Faithful> {
     pub(super) rules: Arc<Rules<M>>,
+    /// As they were given.
+    pub(super) bounds: Bounds,
+    pub(super) setting: Setting,
     symmetry: bool,
 }
 
@@ -59,146 +38,175 @@ pub struct Search {
     pub witnessed: Flags<Transition>,
 }
 
-/// A step, the variations that it takes, and where it leads.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Edge {
-    pub(super) action: Action,
-    pub(super) taken: Flags<Choice>,
-    pub(super) next: Packed,
+/// A [`Search`], and what else it has shown.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Survey {
+    /// With real timers, what it has as violated is still to be [confirmed](System::confirm).
+    pub search: Search,
+    /// The variations that some step took.
+    pub taken: Flags<Choice>,
+    /// It was not exhaustive because it had found what it was asked for.
+    pub has_found: bool,
 }
 
-/// What Stateright is asked.
-#[derive(Clone, Copy)]
-enum Question {
-    /// Reach every state. Stateright stops once each property is decided, and looks each one up by name
-    /// in every state. So it gets one that stays open, and the states' violations are gathered as they come.
-    Exhaust,
-    /// Stop at the first violation, which on one thread is a nearest.
-    Find(Property),
-    /// Show every property, and draw with this.
-    Explore(fn(&Trace) -> String),
+/// What a search may use.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Effort {
+    /// Threads.
+    pub threads: usize,
+    /// It stops soon after so many states.
+    pub max_states: u64,
 }
 
-struct Searched<M> {
-    system: System<M>,
-    question: Question,
-    /// Violated, exercised and witnessed.
-    gathered: [AtomicU64; 3],
-    cut_off: AtomicBool,
+impl Effort {
+    /// So many threads and states.
+    pub fn new(threads: usize, max_states: u64) -> Self {
+        Self { threads, max_states }
+    }
+}
+
+/// Whether an instance has a counterexample.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Sighting {
+    /// It has this one.
+    Real(Box<Trace>),
+    /// It has none.
+    Absent,
+    /// The search was cut off, or has only a counterexample that could not be had with the real timers.
+    Unknown,
 }
 
 impl System {
     /// The instance with these bounds and repairs, or why the bounds are out of range.
     pub fn new(bounds: Bounds, repairs: Flags<Repair>) -> Result<Self, String> {
-        Self::of(Faithful, bounds, repairs)
+        Self::with(bounds, Setting::of(repairs))
+    }
+
+    /// The same, for any setting.
+    pub fn with(bounds: Bounds, setting: Setting) -> Result<Self, String> {
+        Self::of(Faithful, bounds, setting)
     }
 }
 
 impl<M: Machines> System<M> {
-    pub(super) fn of(machines: M, bounds: Bounds, repairs: Flags<Repair>) -> Result<Self, String> {
-        bounds.check()?;
-        let [first, second] = bounds.subchannels.map(usize::from);
-        let bearers = [
-            Set::below(first),
-            Set::below(first + second) - Set::below(first),
-            Set::EMPTY,
-            Set::EMPTY,
-        ];
-        let config = Config { timers: bounds.timers, floor_repeats: 0, bearers };
-        Ok(Self { rules: Arc::new(Rules { bounds, repairs, config, machines }), symmetry: true })
+    pub(super) fn of(machines: M, bounds: Bounds, setting: Setting) -> Result<Self, String> {
+        let (in_ticks, pace) =
+            setting.real_time.map_or((bounds, <_>::default()), |it| it.coarsely(bounds));
+        in_ticks.check()?;
+        let rules = Rules::new(machines, in_ticks, &setting, pace).into();
+        Ok(Self { rules, bounds, setting, symmetry: true })
     }
 
     /// The same, with or without merging states that differ only in the names of groups, clients and subchannels.
     pub fn with_symmetry(&self, symmetry: bool) -> Self {
-        Self { rules: Arc::clone(&self.rules), symmetry }
+        Self { rules: Arc::clone(&self.rules), symmetry, ..*self }
+    }
+
+    /// The same with finer ticks, if its real timers allow that.
+    fn refined(&self) -> Option<Self> {
+        let (bounds, pace) = self.setting.real_time?.finely(self.bounds);
+        let rules = Rules::new(self.rules.machines, bounds, &self.setting, pace).into();
+        (bounds != self.rules.bounds && bounds.check().is_ok()).then(|| Self { rules, ..*self })
     }
 
     fn asked(&self, question: Question) -> Searched<M> {
-        Searched {
-            system: self.with_symmetry(self.symmetry),
-            question,
-            gathered: Default::default(),
-            cut_off: false.into(),
-        }
+        Searched::new(self.with_symmetry(self.symmetry), question)
     }
 
-    fn reduced(&self, state: Packed) -> Packed {
-        if self.symmetry { state.canonical(&self.rules.bounds) } else { state }
+    pub(super) fn reduced(&self, state: Packed) -> Packed {
+        if self.symmetry { state.canonical(&self.rules) } else { state }
     }
 
     pub(super) fn start(&self) -> Packed {
-        Packed::new(&self.rules.start(), &self.rules.bounds)
+        Packed::new(&self.rules.start(), &self.rules)
     }
 
-    /// Gives `found` every step from `state`, unreduced, with what it has added to `log`.
+    /// Gives `found` every step from `state`, unreduced: its action, the variations taken, and the next state.
     pub(super) fn steps(
         &self,
         state: &Packed,
         log: &mut Log,
-        mut found: impl FnMut(Edge, &mut Log),
+        mut found: impl FnMut(Action, Flags<Choice>, Packed),
     ) {
-        use Choice::*;
         let rules = &*self.rules;
-        let mut world = state.unpack(&rules.bounds);
-        rules.report_listening(&mut world);
-        let harmless = [
-            WaitForTaken,
-            RestartByUnicast,
-            ReleaseUnheard,
-            UnmapForOthers,
-            WaitAfterLastUnmap,
-            ExtraUnmap,
-            NoUnmapAtRelease,
-        ];
-        let open = Flags::of(OtherSubchannel)
-            | if rules.has(Event::Variations) { harmless.into() } else { Flags::NONE };
-        let always = rules.repairs.variations();
+        let (world, mut way) = (state.unpack(rules), Way::of(rules.conduct));
+        let mut next = world.clone();
         rules.enabled(&world, |action| {
-            Way::each(always, open, |way| {
-                let mut next = world.clone();
-                Step { rules, world: &mut next, way, log }.take(action);
-                found(
-                    Edge {
-                        action,
-                        taken: way.taken & open,
-                        next: Packed::new(&next, &rules.bounds),
-                    },
-                    log,
-                );
-            });
+            rules.each_way(
+                (&world, &mut next),
+                action,
+                &mut way,
+                log,
+                |next, taken, touched, _| found(action, taken, state.updated(next, touched, rules)),
+            );
         });
     }
 
     /// Searches every reachable state, or stops soon after `max_states`. `progress` gets the count now and then.
-    pub fn search(&self, threads: usize, max_states: u64, mut progress: impl FnMut(u64)) -> Search {
-        let checker = self.asked(Question::Exhaust).checker().threads(threads).spawn_bfs();
+    pub fn search(&self, threads: usize, max_states: u64, progress: impl FnMut(u64)) -> Search {
+        self.survey(Effort { threads, max_states }, Flags::NONE, progress).search
+    }
+
+    /// As [`search`](Self::search). If any properties are `wanted`, it stops once all of them are broken.
+    pub fn survey(
+        &self,
+        effort: Effort,
+        wanted: Flags<Property>,
+        mut progress: impl FnMut(u64),
+    ) -> Survey {
+        let asked = self.asked(Question::Exhaust { wanted });
+        let checker = asked.checker().threads(effort.threads).spawn_bfs();
         let mut pause = Duration::from_micros(200);
-        while !checker.is_done() {
+        loop {
+            let is_done = checker.is_done();
+            let states = checker.unique_state_count() as u64;
+            (states > effort.max_states).then(|| checker.model().stop());
+            if is_done {
+                break;
+            }
+            progress(states);
             std::thread::sleep(pause);
             pause = (pause + pause / 8).min(Duration::from_millis(20));
-            let states = checker.unique_state_count() as u64;
-            checker.model().cut_off.fetch_or(states > max_states, Relaxed);
-            progress(states);
         }
         let checker = checker.join();
-        let [violated, exercised, witnessed] =
-            checker.model().gathered.each_ref().map(|bits| bits.load(Relaxed));
-        let states = checker.unique_state_count() as u64;
-        Search {
-            states,
-            transitions: checker.state_count() as u64 - 1,
-            exhaustive: states <= max_states && !checker.model().cut_off.load(Relaxed),
-            violated: Flags::from_bits(violated),
-            exercised: Flags::from_bits(exercised),
-            witnessed: Flags::from_bits(witnessed),
-        }
+        checker.model().survey(checker.unique_state_count() as u64)
     }
 
     /// A shortest run that breaks `property`, if there is one, and the states that it took to find.
+    /// With real timers it is one in milliseconds, and there may be one that is not found.
     pub fn counterexample(&self, property: Property) -> Option<(Trace, u64)> {
         let checker = self.asked(Question::Find(property)).checker().spawn_bfs().join();
         let states = checker.discovery(property.name())?.into_states();
-        Some((self.follow(&states[1..]), checker.unique_state_count() as u64))
+        let trace = self.follow(&states[1..]);
+        let trace = match self.setting.real_time {
+            Some(real_time) => {
+                let (bounds, pace) = real_time.exactly(self.bounds);
+                Rules::new(self.rules.machines, bounds, &self.setting, pace)
+                    .realise(property, &trace)?
+            }
+            None => trace,
+        };
+        Some((trace, checker.unique_state_count() as u64))
+    }
+
+    /// What is behind a search that has `property` as violated.
+    pub fn confirm(&self, property: Property, effort: Effort) -> Sighting {
+        match self.counterexample(property) {
+            Some((trace, _)) => Sighting::Real(trace.into()),
+            None => self.refined().map_or(Sighting::Unknown, |it| it.look_for(property, effort)),
+        }
+    }
+
+    /// Searches for a counterexample to `property`, and confirms it.
+    pub fn look_for(&self, property: Property, effort: Effort) -> Sighting {
+        match self.survey(effort, Flags::of(property), |_| {}).search {
+            search if search.violated.has(property) => self.confirm(property, effort),
+            search if search.exhaustive => Sighting::Absent,
+            _ => Sighting::Unknown,
+        }
     }
 
     /// The properties broken in one run, in which each of `picks` selects a step. It reaches into
@@ -207,7 +215,7 @@ impl<M: Machines> System<M> {
         let (mut state, mut violated, mut edges) = (self.start(), Flags::NONE, Vec::new());
         for pick in picks {
             edges.clear();
-            self.steps(&state, &mut Log::default(), |edge, _| edges.push(edge.next));
+            self.steps(&state, &mut Log::default(), |_, _, next| edges.push(next));
             let Some(index) = pick.checked_rem(edges.len()) else { break };
             state = edges[index];
             violated |= state.violated();
@@ -216,101 +224,23 @@ impl<M: Machines> System<M> {
     }
 
     /// The run through `states`, with names that stay the same from step to step.
-    fn follow(&self, states: &[Packed]) -> Trace {
-        let (mut trace, mut state) = (Trace::new(&self.rules), self.start());
+    pub(super) fn follow(&self, states: &[Packed]) -> Trace {
+        let (rules, mut state, mut passages) = (&*self.rules, self.start(), Vec::new());
         for wanted in states {
-            let mut chosen = None;
-            self.steps(
-                &state,
-                &mut Log { told: Some(Default::default()), ..Log::default() },
-                |edge, log| {
-                    let told = log.told.replace(Default::default());
-                    if chosen.is_none() && self.reduced(edge.next) == *wanted {
-                        chosen = Some((edge, told.unwrap_or_default()));
-                    }
-                },
-            );
-            let Some((edge, told)) = chosen else { break };
-            trace.add(&self.rules, &state, edge, told);
-            state = edge.next;
+            let (world, mut chosen) = (state.unpack(rules), None);
+            let is_wanted = |next: &_| self.reduced(Packed::new(next, rules)) == *wanted;
+            rules.enabled(&world, |action| {
+                chosen = chosen.take().or_else(|| rules.passage(&world, action, is_wanted));
+            });
+            let Some(passage) = chosen else { break };
+            state = Packed::new(&passage.after, rules);
+            passages.push(passage);
         }
-        trace
+        Trace::new(rules.faithful(), passages)
     }
 
     /// Serves Stateright's Explorer until the process ends. `draw` makes the SVG of a run.
     pub fn explore(&self, address: SocketAddr, draw: fn(&Trace) -> String) {
         self.with_symmetry(false).asked(Question::Explore(draw)).checker().serve(address);
-    }
-}
-
-/// Stateright takes conditions as plain functions, so there is one for each property.
-fn holds<M, const INDEX: usize>(_: &Searched<M>, state: &Packed) -> bool {
-    !state.violated().has(Property::ALL[INDEX])
-}
-
-impl<M: Machines> Model for Searched<M> {
-    type State = Packed;
-    type Action = Edge;
-
-    fn init_states(&self) -> Vec<Packed> {
-        vec![self.system.reduced(self.system.start())]
-    }
-
-    fn actions(&self, state: &Packed, edges: &mut Vec<Edge>) {
-        if self.cut_off.load(Relaxed) {
-            return;
-        }
-        let (mut log, first) = (Log::default(), edges.len());
-        let is_shown = matches!(self.question, Question::Explore(_));
-        self.system.steps(state, &mut log, |edge, _| {
-            // Stateright copies the whole path for each edge, so those that add nothing are left out.
-            if edge.next != *state {
-                let next = self.system.reduced(edge.next);
-                if !edges[first..]
-                    .iter()
-                    .any(|known| known.next == next && (!is_shown || known.action == edge.action))
-                {
-                    edges.push(Edge { next, ..edge });
-                }
-            }
-        });
-        for (all, new) in self.gathered.iter().zip([
-            state.violated().bits(),
-            log.exercised.bits(),
-            log.transitions.bits(),
-        ]) {
-            if new & !all.load(Relaxed) != 0 {
-                all.fetch_or(new, Relaxed);
-            }
-        }
-    }
-
-    fn next_state(&self, _: &Packed, edge: Edge) -> Option<Packed> {
-        Some(edge.next)
-    }
-
-    fn properties(&self) -> Vec<stateright::Property<Self>> {
-        macro_rules! conditions {
-            ($($index:literal)*) => { [$(holds::<M, $index>),*] };
-        }
-        let conditions: [fn(&Self, &Packed) -> bool; Property::ALL.len()] =
-            conditions!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14);
-        let always = |property: Property| {
-            stateright::Property::always(property.name(), conditions[property.index()])
-        };
-        match self.question {
-            Question::Exhaust => vec![stateright::Property::always("open", |_, _| true)],
-            Question::Find(property) => vec![always(property)],
-            Question::Explore(_) => Property::ALL.iter().copied().map(always).collect(),
-        }
-    }
-
-    fn format_action(&self, edge: &Edge) -> String {
-        edge.to_string()
-    }
-
-    fn as_svg(&self, path: stateright::Path<Packed, Edge>) -> Option<String> {
-        let Question::Explore(draw) = self.question else { return None };
-        Some(draw(&self.system.follow(&path.into_states()[1..])))
     }
 }

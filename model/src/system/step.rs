@@ -1,68 +1,36 @@
-//! What can happen next, and the steps on the participating function's side, with their checks.
+//! One step of the composed system, and the participating function's part in it, with its checks.
 
-use super::packed::FIRST_NUMBER;
-use super::search::Machines;
-use super::world::{InFlight, Load, World, only};
-use super::{Bounds, Event, Property, Repair};
+use super::Property;
+use super::actions::Action;
+use super::pace::MAX_HASTE;
+use super::rules::{Machines, Rules, Turn};
+use super::trace::Passage;
+use super::world::{Load, OnePacket, Ticks, Touched, World, only};
 use crate::client;
 use crate::participating::{
-    Config, GroupEffects, Input, Output, Packet, PacketId, Side, Surroundings, Traffic,
+    Allowance, GroupEffects, Input, Leeway, Occasion, Output, Packet, Side, Surroundings, Traffic,
 };
-use crate::{Flags, Set, Timer, Transition, Way};
+use crate::{Choice, Flags, Set, Timer, Transition, Way};
 
-/// One step of the composed system. Groups, clients and bearers are indices.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Action {
-    Tick,
-    Expiry(u8, Timer),
-    /// Unmap is repeated on the subchannel that a switch has left.
-    Drain(u8),
-    Request(u8),
-    /// A copy for each client of Floor Taken or Floor Idle, with a new number or the last.
-    Floor {
-        group: u8,
-        taken: bool,
-        new: bool,
-    },
-    /// A copy for each client of one RTP packet.
-    Speech(u8),
-    Release(u8),
-    Rejoin(u8),
-    Move(u8),
-    Switch(u8),
-    /// A client enters or leaves a bearer's coverage.
-    Roam {
-        client: u8,
-        bearer: u8,
-    },
-    Announce,
-    Noise,
-    /// A packet arrives at the clients in coverage, except those that lose it. It may come again.
-    Deliver {
-        packet: InFlight,
-        lost: Set,
-        again: bool,
-    },
+/// What a step did that only a trace needs.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Told {
+    /// The outputs of the groups' machines, each with its group and the client whose copy caused it.
+    pub sent: Vec<(u8, u8, Output<()>)>,
+    /// The outputs of each client.
+    pub passed: Vec<(u8, client::Output)>,
+    /// The properties that it broke at a client, each with that client and the group concerned.
+    pub harms: Vec<(Property, u8, u8)>,
 }
 
-/// What stays fixed in a search.
-pub(super) struct Rules<M> {
-    pub bounds: Bounds,
-    pub repairs: Flags<Repair>,
-    pub config: Config,
-    pub machines: M,
-}
-
-/// The outputs of the participating function, and those of each client.
-pub(super) type Told = (Vec<Output<()>>, Vec<(u8, client::Output)>);
-
-/// What a step did that the state does not keep.
+/// What steps did that the state does not keep.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Log {
     pub transitions: Flags<Transition>,
-    /// The properties that it put to the test.
+    /// The properties that they put to the test.
     pub exercised: Flags<Property>,
-    /// Kept only for a trace: the outputs of the groups' machines, and those of the clients.
+    /// The variations that they took.
+    pub taken: Flags<Choice>,
     pub told: Option<Told>,
 }
 
@@ -72,146 +40,107 @@ pub(super) struct Step<'a, M> {
     pub world: &'a mut World,
     pub way: &'a mut Way,
     pub log: &'a mut Log,
+    pub touched: Touched,
+}
+
+/// A group's machine for the length of one step, which may give it several inputs.
+pub(super) struct Sitting {
+    pub group: u8,
+    pub allowance: Allowance<Ticks>,
+    around: Surroundings,
 }
 
 impl<M: Machines> Rules<M> {
-    pub fn has(&self, event: Event) -> bool {
-        self.bounds.events.has(event)
+    /// Gives `found` the state after each way of taking `action`, with the variations taken and what
+    /// may have changed. It is worked out in `next`, which is like `world` before and after.
+    pub fn each_way(
+        &self,
+        (world, next): (&World, &mut World),
+        action: Action,
+        way: &mut Way,
+        log: &mut Log,
+        mut found: impl FnMut(&World, Flags<Choice>, Touched, &mut Log),
+    ) {
+        way.walk(|way| {
+            let mut step = Step { rules: self, world: next, way, log, touched: Touched::default() };
+            step.take(action);
+            let touched = step.touched;
+            found(next, way.taken, touched, log);
+            next.restore(world, touched);
+        });
     }
 
-    pub fn bearers(&self) -> u8 {
-        1 + u8::from(self.bounds.subchannels[1] > 0)
-    }
-
-    /// Every call is up, and every client covered by every bearer that it knows.
-    pub fn start(&self) -> World {
-        let mut world = World::default();
-        let unaware = self.has(Event::Announce) && self.bearers() == 2;
-        for client in &mut world.clients[..self.bounds.clients.into()] {
-            (client.coverage, client.unaware) =
-                (Set::below(if unaware { 1 } else { self.bearers().into() }), unaware);
-        }
-        world
-            .groups
-            .iter_mut()
-            .for_each(|group| group.session.members = Set::below(self.bounds.clients.into()));
-        world
-    }
-
-    /// Listening reports arrive at once, so the participating function's record follows from the clients' state.
-    pub fn report_listening(&self, world: &mut World) {
-        let needs_map = self.repairs.has(Repair::ConfirmListening);
-        for (index, group) in world.groups[..self.bounds.groups.into()].iter_mut().enumerate() {
-            for bearer in 0..self.bearers() {
-                let listens = |&client: &u8| {
-                    let client = &world.clients[usize::from(client)];
-                    client.coverage.has(bearer) && (client.views[index].mapped || !needs_map)
-                };
-                group.session.listeners[usize::from(bearer)] =
-                    group.session.members.iter().filter(listens).collect();
+    /// The first way of taking `action` that leads to a state which `is_wanted`.
+    pub fn passage(
+        &self,
+        world: &World,
+        action: Action,
+        is_wanted: impl Fn(&World) -> bool,
+    ) -> Option<Passage> {
+        let (mut log, mut first) = (Log { told: Some(Told::default()), ..Log::default() }, None);
+        let (worlds, way) = ((world, &mut world.clone()), &mut Way::of(self.conduct));
+        self.each_way(worlds, action, way, &mut log, |after, taken, _, log| {
+            let (mut after, told) =
+                (after.clone(), log.told.replace(Told::default()).unwrap_or_default());
+            self.report_listening(&mut after);
+            if first.is_none() && is_wanted(&after) {
+                first = Some(Passage { action, taken, before: world.clone(), after, told });
             }
-        }
-    }
-
-    /// Gives `found` each action that is enabled.
-    pub fn enabled(&self, world: &World, mut found: impl FnMut(Action)) {
-        self.deliveries(world, &mut found);
-        if world.air.len() >= self.bounds.in_flight.into() {
-            return;
-        }
-        let (is_calm, mut is_due) = (world.air.is_empty(), false);
-        for group in 0..self.bounds.groups {
-            let (machine, record) =
-                (&world.groups[usize::from(group)], &world.records[usize::from(group)]);
-            let session = &machine.session;
-            let expiries = machine
-                .timers
-                .running()
-                .filter(|(_, ticks)| *ticks == 0)
-                .map(|(timer, _)| Action::Expiry(group, timer));
-            for action in expiries.chain(
-                (!session.left.is_empty() && record.drain == 0).then_some(Action::Drain(group)),
-            ) {
-                is_due = true;
-                found(action);
-            }
-            if session.members.is_empty() {
-                is_calm.then(|| found(Action::Rejoin(group)));
-                continue;
-            }
-            found(Action::Speech(group));
-            for new in [false, true]
-                .into_iter()
-                .take(1 + usize::from(record.changes < self.bounds.floor_changes))
-            {
-                [true, false]
-                    .into_iter()
-                    .for_each(|taken| found(Action::Floor { group, taken, new }));
-            }
-            found(Action::Request(group));
-            let is_active = session.conversation.as_ref().is_some_and(|it| it.unmaps == 0);
-            let can_switch =
-                self.has(Event::Switch) && self.bearers() == 2 && session.left.is_empty();
-            self.has(Event::Release).then(|| found(Action::Release(group)));
-            (is_active && self.has(Event::Move)).then(|| found(Action::Move(group)));
-            (is_active && can_switch).then(|| found(Action::Switch(group)));
-        }
-        let clients = &world.clients[..self.bounds.clients.into()];
-        clients.iter().any(|client| client.unaware).then(|| found(Action::Announce));
-        self.has(Event::Noise).then(|| found(Action::Noise));
-        (is_calm && !is_due).then(|| found(Action::Tick));
-        for (client, state) in (0..).zip(clients).filter(|_| is_calm && self.has(Event::Mobility)) {
-            (0..if state.unaware { 1 } else { self.bearers() })
-                .for_each(|bearer| found(Action::Roam { client, bearer }));
-        }
+        });
+        first
     }
 }
 
 impl<M: Machines> Step<'_, M> {
-    pub fn take(&mut self, action: Action) {
+    fn take(&mut self, action: Action) {
         self.world.violated = Flags::NONE;
-        match action {
-            Action::Tick => self.tick(),
-            Action::Expiry(group, timer) => _ = self.input(group, Input::Expiry(timer)),
-            Action::Drain(group) => {
-                _ = self.input(
-                    group,
-                    Input::Farewell(only(self.world.groups[usize::from(group)].session.left)),
-                )
+        // What a group's machine touches is noted when it runs.
+        self.touched = match action {
+            Action::Deliver { .. } | Action::Irregular(..) => {
+                Touched { groups: Set::EMPTY, clients: true }
             }
-            Action::Request(group) => _ = self.packet(group, 0, Side::Client, Traffic::Request),
-            Action::Floor { group, taken, new } => self.floor(group, taken, new),
+            Action::Request(_) | Action::Floor { .. } | Action::Speech(_) | Action::Expiry(..) => {
+                Touched::default()
+            }
+            _ => Touched { groups: Set::below(self.rules.bounds.groups.into()), clients: true },
+        };
+        match action {
+            Action::Pass(time) => self.pass(time),
+            Action::Doze(runs) => self.doze(runs),
+            Action::Expiry(group, timer) => {
+                let left = self.world.groups[usize::from(group)].timers.get(timer);
+                self.note_haste(group, left.filter(|_| timer == Timer::T17));
+                self.input(group, Input::Expiry(timer));
+            }
+            Action::Drain(group) => {
+                self.note_haste(group, self.world.drain(group));
+                let left = self.world.groups[usize::from(group)].session.left;
+                self.once(group, Occasion::Vacate(only(left)));
+            }
+            Action::ExtraMap(group) => self.once(group, Occasion::ExtraMap),
+            Action::Request(group) => self.uplink(group, Traffic::Request),
+            Action::Floor { group, taken, new, clients } => self.floor(group, taken, new, clients),
             Action::Speech(group) => self.speech(group),
+            Action::Stray(group, choice) => self.stray(group, choice),
             Action::Release(group) => {
                 self.input(group, Input::Release);
                 self.each_client(client::Input::Leave(group));
             }
             Action::Rejoin(group) => {
-                (0..self.rules.bounds.clients)
-                    .for_each(|client| _ = self.input(group, Input::Join(client)));
+                (0..self.rules.bounds.clients).for_each(|it| self.input(group, Input::Join(it)));
                 self.each_client(client::Input::Join(group));
             }
-            Action::Move(group) => _ = self.input(group, Input::MoveToUnicast),
-            Action::Switch(group) => {
-                let present = self.rules.config.bearer_of(only(self.subchannel(group)));
-                self.input(group, Input::Switch(1 - present));
-            }
+            Action::Move(group) => self.order(group, Input::MoveToUnicast),
+            Action::Switch { group, bearer } => self.order(group, Input::Switch(bearer)),
             Action::Roam { client, bearer } => self.roam(client, bearer),
             Action::Announce => self.transmit(Load::Announcement, Set::EMPTY, Set::EMPTY),
-            Action::Noise => {
-                let traffic = Traffic::Unjudged { may_start: false, ack: false };
-                self.input(
-                    0,
-                    Input::Packet(Packet { client: 0, from: Side::Client, traffic, body: () }),
-                );
-                self.each_client(client::Input::Packet {
-                    arrival: client::Arrival::Bad,
-                    via: Set::EMPTY,
-                    doubts: Flags::NONE,
-                });
+            Action::Noise => self.noise(),
+            Action::Deliver { packet, lost, again, form } => {
+                self.deliver(packet, lost, again, form)
             }
-            Action::Deliver { packet, lost, again } => self.deliver(packet, lost, again),
+            Action::Irregular(packet, doubt) => self.irregular(packet, doubt),
         }
+        self.log.taken |= self.way.taken;
     }
 
     /// Notes that `property` was put to the test, and whether it `holds`.
@@ -220,65 +149,131 @@ impl<M: Machines> Step<'_, M> {
         self.world.violated.add_if(!holds, property);
     }
 
-    /// The subchannel of the group's conversation, if it has one.
-    pub fn subchannel(&self, group: u8) -> Set {
-        let conversation = self.world.groups[usize::from(group)].session.conversation.as_ref();
-        conversation.map_or(Set::EMPTY, |it| Set::of(it.subchannel))
+    /// The same, for what a client does with a group.
+    pub fn check_at(&mut self, client: u8, group: u8, property: Property, holds: bool) {
+        self.check(property, holds);
+        if let Some(told) = self.log.told.as_mut().filter(|_| !holds) {
+            told.harms.push((property, client, group));
+        }
+    }
+
+    fn note_haste(&mut self, group: u8, left: Option<u32>) {
+        let is_early = left.is_some_and(|it| it > 0) && self.rules.pace.haste <= MAX_HASTE;
+        self.world.records[usize::from(group)].haste += u8::from(is_early);
+    }
+
+    fn noise(&mut self) {
+        let traffic = Traffic::Unjudged { may_start: false, ack: false };
+        self.input(0, Input::Packet(Packet { client: 0, from: Side::Client, traffic, body: () }));
+        self.world.records[0].quiet *= u32::from(!self.way.taken.has(Choice::ActOnUnjudged));
+        let (arrival, via, doubts) = (client::Arrival::Bad, Set::EMPTY, Flags::NONE);
+        self.each_client(client::Input::Packet { arrival, via, doubts });
+    }
+
+    /// An order that puts off the end of the conversation counts as traffic.
+    fn order(&mut self, group: u8, input: Input<()>) {
+        let was_unmapping = self.world.records[usize::from(group)].unmapped;
+        self.input(group, input);
+        let is_put_off = self.way.taken.has(Choice::SwitchRestartsT15)
+            || (was_unmapping && self.way.taken.has(Choice::ObeyWhileUnmapping));
+        self.world.records[usize::from(group)].quiet *= u32::from(!is_put_off);
+    }
+
+    pub fn input(&mut self, group: u8, input: Input<()>) {
+        self.once(group, Occasion::Input(input));
+    }
+
+    pub fn once(&mut self, group: u8, occasion: Occasion<()>) {
+        let mut sitting = self.sit(group);
+        self.turn(&mut sitting, occasion);
+        self.rise(sitting);
+    }
+
+    pub fn sit(&mut self, group: u8) -> Sitting {
+        self.touched.groups.put(group, true);
+        let groups = &self.world.groups[..self.rules.bounds.groups.into()];
+        let mut around = Surroundings::of(groups, &self.rules.config);
+        let mut allowance = Allowance::default();
+        if self.rules.remembers {
+            self.touched.groups = Set::below(groups.len());
+            let overlaps = self.world.records.iter().map(|it| it.leeway.overlaps);
+            around.draining = overlaps.fold(around.draining, |all, it| all | it);
+            allowance = self.world.records[usize::from(group)].leeway.into();
+        }
+        Sitting { group, allowance, around }
+    }
+
+    /// Leaves the machine with only what can matter to a later step.
+    pub fn rise(&mut self, Sitting { group, allowance, .. }: Sitting) {
+        let session = &mut self.world.groups[usize::from(group)].session;
+        if let Some(it) = &mut session.conversation {
+            (it.sent, it.multi_talker) = (OnePacket(false), false);
+        }
+        if !session.left.is_empty() {
+            let vacated = self.world.vacated[usize::from(only(session.left))];
+            session.farewells = vacated.map_or(0, |it| it.unmaps);
+            session.left = if session.farewells == 0 { Set::EMPTY } else { session.left };
+        }
+        if self.rules.remembers {
+            let (mut leeway, rules) = (Leeway::from(&allowance), self.rules);
+            leeway.extra_maps *= u8::from(rules.may_take(Choice::ExtraMap));
+            leeway.is_unnumbered &= rules.may_take(Choice::ForgetAtSwitch);
+            if !rules.may_take(Choice::OverlapAtSwitch) {
+                (leeway.overlaps, leeway.serves) = Default::default();
+            }
+            self.world.records[usize::from(group)].leeway = leeway;
+        }
     }
 
     /// One step of a group's machine, with its outputs checked and put on the bearer.
-    pub fn input(&mut self, group: u8, input: Input<()>) -> GroupEffects<()> {
-        let (rules, index) = (self.rules, usize::from(group));
-        let groups = &mut self.world.groups[..rules.bounds.groups.into()];
-        let mut around = Surroundings::of(groups, &rules.config);
-        around.free = groups
-            .iter()
-            .fold(around.free - self.world.resting, |free, group| free - group.session.left);
-        let (before, left_before) = (self.subchannel(group), self.world.groups[index].session.left);
-        let is_speech = matches!(input, Input::Packet(Packet { traffic: Traffic::Rtp(_), .. }));
-        let effects = rules.machines.participating(
-            &mut self.world.groups[index],
-            input,
-            around,
-            &rules.config,
-            self.way,
-        );
+    pub fn turn(&mut self, sitting: &mut Sitting, occasion: Occasion<()>) -> GroupEffects<()> {
+        let (group, index) = (sitting.group, usize::from(sitting.group));
+        let before = self.world.subchannel(group);
+        let (client, is_speech) = match &occasion {
+            Occasion::Input(Input::Packet(it)) | Occasion::Echo(_, it) => {
+                (it.client, matches!(it.traffic, Traffic::Rtp(_)))
+            }
+            _ => (0, false),
+        };
+        let turn = Turn {
+            group: &mut self.world.groups[index],
+            allowance: &mut sitting.allowance,
+            vacated: &mut self.world.vacated,
+            occasion,
+            around: sitting.around,
+            config: &self.rules.config,
+        };
+        let effects = self.rules.machines.participating(turn, self.way);
         self.log.transitions |= effects.transitions;
+        let starts = [Transition::StartOnRequest, Transition::StartOnTaken].into();
+        let has_started = !(effects.transitions & starts).is_empty();
+        if has_started {
+            self.forget_conversation(index);
+        }
         for (_, output) in &effects.outputs {
-            self.log.told.iter_mut().for_each(|(outputs, _)| outputs.push(output.clone()));
-            self.output(group, output, is_speech);
+            self.log.told.iter_mut().for_each(|it| it.sent.push((group, client, output.clone())));
+            self.output(sitting, output, is_speech);
         }
-        let after = self.subchannel(group);
-        let (session, record) =
-            (&mut self.world.groups[index].session, &mut self.world.records[index]);
-        if !rules.repairs.has(Repair::DrainOldSubchannel) {
-            (session.left, session.farewells) = (Set::EMPTY, 0);
-        }
-        let has_sent_farewell =
-            effects.outputs.iter().any(|(_, it)| *it == Output::Unmap(only(session.left)));
-        if session.left.is_empty() || has_sent_farewell {
-            record.drain =
-                if session.left.is_empty() { 0 } else { rules.config.timers.of(Timer::T17) as u8 };
-        }
-        if rules.repairs.has(Repair::RestSubchannel) {
-            self.world.resting =
-                self.world.resting | ((before | left_before) - (after | session.left));
-        }
-        if after.is_empty() {
-            (record.named, record.unmapped, record.number_aired, record.quiet) =
-                (Set::EMPTY, false, false, 0);
-        }
-        if after != before {
-            self.world.clients.iter_mut().for_each(|client| {
-                (client.views[index].mapped, client.views[index].waiting) = (false, 0)
-            });
+        let after = self.world.subchannel(group);
+        if after != before || has_started {
+            self.touched.clients = true;
+            for client in &mut self.world.clients {
+                (client.views[index].mapped, client.views[index].waiting) = (false, 0);
+            }
+            // To a system that forgets at a switch, the new subchannel has had no number.
+            self.world.records[index].number_aired &= !self.rules.may_take(Choice::ForgetAtSwitch);
+            after.is_empty().then(|| self.forget_conversation(index));
         }
         effects
     }
 
-    fn output(&mut self, group: u8, output: &Output<()>, is_speech: bool) {
-        let index = usize::from(group);
-        let record = self.world.records[index];
+    fn forget_conversation(&mut self, index: usize) {
+        let record = &mut self.world.records[index];
+        (record.named, record.unmapped, record.number_aired, record.quiet) = Default::default();
+    }
+
+    fn output(&mut self, sitting: &Sitting, output: &Output<()>, is_speech: bool) {
+        let index = usize::from(sitting.group);
         let (load, subchannel) = match *output {
             Output::Map(subchannel) => (Load::Map, subchannel),
             Output::Unmap(subchannel) => (Load::Unmap, subchannel),
@@ -288,147 +283,31 @@ impl<M: Machines> Step<'_, M> {
             }
             Output::Relay { .. } | Output::Ack { .. } => return,
         };
-        let is_named = record.named.has(subchannel);
+        let record = &mut self.world.records[index];
+        let (is_named, unmapped) = (record.named.has(subchannel), record.unmapped);
         match *output {
             Output::Map(_) => {
-                let mut others =
-                    self.world.records.iter().enumerate().filter(|(other, _)| *other != index);
-                let is_held = others.any(|(_, other)| other.named.has(subchannel));
-                self.world.violated.add_if(is_held, Property::OneGroupPerSubchannel);
-                self.world.violated.add_if(is_named && record.unmapped, Property::NoMapAfterUnmap);
-                self.world.records[index].named = Set::of(subchannel);
+                (record.named, record.unmapped) = (Set::of(subchannel), is_named && unmapped);
+                self.world.violated.add_if(is_named && unmapped, Property::NoMapAfterUnmap);
+                for (_, other) in (0..).zip(&mut self.world.records).filter(|(it, _)| *it != index)
+                {
+                    let is_held = other.named.has(subchannel);
+                    self.world.violated.add_if(is_held, Property::OneGroupPerSubchannel);
+                    // An overlap ends when another group takes its subchannel.
+                    other.leeway.overlaps.put(subchannel, false);
+                    other.leeway.serves =
+                        other.leeway.serves.map(|it| it && !other.leeway.overlaps.is_empty());
+                }
             }
-            Output::Unmap(_) => self.world.records[index].unmapped |= is_named,
+            Output::Unmap(_) => record.unmapped |= is_named,
             Output::Broadcast { ack, .. } => {
-                self.check(Property::MapBeforeMedia, is_named);
-                self.world.violated.add_if(record.unmapped, Property::NoMediaAfterUnmap);
+                let is_overlap = record.leeway.overlaps.has(subchannel);
+                self.check(Property::MapBeforeMedia, is_named || is_overlap);
+                self.world.violated.add_if(unmapped, Property::NoMediaAfterUnmap);
                 (!is_speech).then(|| self.check(Property::AckBitNeverBroadcast, !ack));
             }
             _ => {}
         }
-        self.transmit(load, Set::of(group), Set::of(subchannel));
+        self.transmit(load, Set::of(sitting.group), Set::of(subchannel));
     }
-
-    fn packet(&mut self, group: u8, client: u8, from: Side, traffic: Traffic) -> GroupEffects<()> {
-        let record = &mut self.world.records[usize::from(group)];
-        record.quiet = 0;
-        self.log
-            .exercised
-            .add_if(record.unmapped && from == Side::Controlling, Property::NoMediaAfterUnmap);
-        let effects = self.input(group, Input::Packet(Packet { client, from, traffic, body: () }));
-        self.log.exercised.add_if(
-            effects.transitions.has(Transition::NoCapacity),
-            Property::OneGroupPerSubchannel,
-        );
-        effects
-    }
-
-    /// A copy for each client, back to back. Returns the clients that got theirs by unicast, those whose
-    /// copy was acknowledged, and whether the packet went on the subchannel.
-    fn copies(&mut self, group: u8, traffic: Traffic) -> (Set, Set, bool) {
-        let (mut relayed, mut acknowledged, mut broadcasts) = (Set::EMPTY, Set::EMPTY, 0);
-        for client in 0..self.rules.bounds.clients {
-            for (_, output) in self.packet(group, client, Side::Controlling, traffic).outputs {
-                match output {
-                    Output::Relay { client, to: Side::Client, .. } => relayed.put(client, true),
-                    Output::Ack { client, .. } => acknowledged.put(client, true),
-                    Output::Broadcast { .. } => broadcasts += 1,
-                    _ => {}
-                }
-            }
-        }
-        let listeners = self.listeners(group);
-        (listeners.iter().count() > 1).then(|| self.check(Property::AtMostOnce, broadcasts <= 1));
-        self.world.violated.add_if(
-            broadcasts > 0 && !(relayed & listeners).is_empty(),
-            Property::OnePathPerListener,
-        );
-        (relayed, acknowledged, broadcasts > 0)
-    }
-
-    fn listeners(&self, group: u8) -> Set {
-        let bearer = self.subchannel(group).iter().map(|it| self.rules.config.bearer_of(it)).next();
-        bearer.map_or(Set::EMPTY, |it| {
-            self.world.groups[usize::from(group)].session.listeners[usize::from(it)]
-        })
-    }
-
-    /// The clients that neither path has served.
-    fn unserved(&self, group: u8, relayed: Set, broadcast: bool) -> Set {
-        Set::below(self.rules.bounds.clients.into())
-            - relayed
-            - if broadcast { self.listeners(group) } else { Set::EMPTY }
-    }
-
-    fn floor(&mut self, group: u8, taken: bool, new: bool) {
-        let index = usize::from(group);
-        let record = &mut self.world.records[index];
-        record.changes += u8::from(new);
-        let was_aired = std::mem::take(&mut record.number_aired);
-        let sequence = FIRST_NUMBER.wrapping_add(record.changes.into());
-        let (relayed, acknowledged, broadcast) =
-            self.copies(group, Traffic::FloorState { taken, sequence, ack: true });
-        let is_repeat = was_aired && !new;
-        self.world.records[index].number_aired = broadcast || is_repeat;
-        is_repeat.then(|| self.check(Property::AtMostOnce, !broadcast));
-        (new && was_aired).then(|| {
-            self.check(
-                Property::FloorSurvivesWrap,
-                self.unserved(group, relayed, broadcast).is_empty(),
-            )
-        });
-        let everyone = Set::below(self.rules.bounds.clients.into());
-        self.check(Property::EveryAckGiven, acknowledged == everyone - relayed);
-    }
-
-    fn speech(&mut self, group: u8) {
-        let (relayed, _, broadcast) = self.copies(group, Traffic::Rtp(PacketId::default()));
-        self.check(
-            Property::OnePathPerListener,
-            self.unserved(group, relayed, broadcast).is_empty(),
-        );
-        for client in (self.listeners(group) - relayed).iter() {
-            let view = self.world.clients[usize::from(client)].views[usize::from(group)];
-            if view.mapped || u32::from(view.waiting) > self.rules.bounds.mapping_deadline() {
-                let plays = self.would_play(client, group);
-                self.check(Property::NoSilentListener, plays);
-            }
-        }
-    }
-
-    fn tick(&mut self) {
-        let bounds = self.rules.bounds;
-        self.world.resting = Set::EMPTY;
-        for group in 0..bounds.groups {
-            let (machine, record) = (
-                &mut self.world.groups[usize::from(group)],
-                &mut self.world.records[usize::from(group)],
-            );
-            machine.timers.0.iter_mut().flatten().for_each(|ticks| *ticks -= 1);
-            record.drain = record.drain.saturating_sub(1);
-            let Some(conversation) = machine.session.conversation.clone() else { continue };
-            self.log.exercised.add_if(record.unmapped, Property::NoMapAfterUnmap);
-            let holds = count(&mut record.quiet, bounds.silence_deadline());
-            self.check(Property::SilenceFreesSubchannel, holds);
-            for client in 0..bounds.clients {
-                let is_covered = self.world.clients[usize::from(client)]
-                    .coverage
-                    .has(self.rules.config.bearer_of(conversation.subchannel));
-                let waits =
-                    conversation.unmaps == 0 && is_covered && !self.would_play(client, group);
-                let waiting =
-                    &mut self.world.clients[usize::from(client)].views[usize::from(group)].waiting;
-                *waiting *= u8::from(waits);
-                if let Some(holds) = waits.then(|| count(waiting, bounds.mapping_deadline())) {
-                    self.check(Property::LateClientIsMapped, holds);
-                }
-            }
-        }
-    }
-}
-
-/// Adds a tick, stopping just past `deadline`. Returns whether that is still met.
-fn count(ticks: &mut u8, deadline: u32) -> bool {
-    *ticks += u8::from(u32::from(*ticks) <= deadline);
-    u32::from(*ticks) <= deadline
 }

@@ -141,8 +141,13 @@ impl Interpreter {
                 self.duplicates.call_released(group);
                 Input::Client(client::Input::Leave(group), None)
             }
-            Act::Announce(bearer) => {
-                self.announced.put(bearer, true);
+            Act::Listening { bearer: Some(bearer), listening: false, .. } => {
+                let lost = site.config.bearers[usize::from(bearer)];
+                Input::Client(client::Input::Forget(lost), None)
+            }
+            Act::Announce(bearer) | Act::Listening { bearer: Some(bearer), .. } => {
+                self.announced
+                    .put(bearer, self.announced.has(bearer) || *act == Act::Announce(bearer));
                 let arrival = Arrival::Announcement { answer_due: false };
                 let input = client::Input::Packet { arrival, via: Set::EMPTY, doubts: Flags::NONE };
                 let tmgi = site.bearers[usize::from(bearer)].tmgi;

@@ -5,7 +5,7 @@ use super::{Body, Event, Input, Reaction, Site, interpret};
 use crate::client::{self, Link};
 use crate::participating::{
     self, Allowance, Domain, Group, MAX_BEARERS, Occasion, Output, RecentPackets, Session, State,
-    Surroundings,
+    Surroundings, Vacated,
 };
 use crate::{
     Choice, Chooser, Deadlines, Effects, Flags, Hazard, Role, Rule, Set, Timer, Transition, Window,
@@ -57,6 +57,8 @@ pub(crate) struct Machine {
     first: u8,
     pub groups: Vec<Call>,
     pub links: Vec<Link>,
+    /// By subchannel. It is empty in the oracle, which allows for these repairs by other means.
+    pub vacated: Vec<Option<Vacated<Window>>>,
 }
 
 /// [`Effects`], for either role.
@@ -127,14 +129,15 @@ fn bring_to_hand(occasion: &mut Occasion<Body>) -> Option<u8> {
 
 impl Machine {
     pub fn new(site: &Site) -> Self {
-        let mut machine = Self { first: 0, groups: Vec::new(), links: Vec::new() };
+        let mut machine =
+            Self { first: 0, groups: Vec::new(), links: Vec::new(), vacated: Vec::new() };
         machine.fit(site);
         machine
     }
 
     /// One group of a participating function.
     pub fn of_group(group: u8) -> Self {
-        Self { first: group, groups: vec![Call::default()], links: Vec::new() }
+        Self { first: group, groups: vec![Call::default()], links: Vec::new(), vacated: Vec::new() }
     }
 
     /// Makes room for the site's groups and, in a client, for a last one that stands for all others.
@@ -196,7 +199,12 @@ impl Machine {
                 (group, participating::Input::Packet(interpret::resolve(packet, chooser)))
             }
             Input::Client(input, event) => {
-                let effects = client::step(&mut self.links, input, chooser);
+                let effects = match input {
+                    client::Input::Forget(lost) => {
+                        client::lose_bearer(&mut self.links, lost, chooser)
+                    }
+                    _ => client::step(&mut self.links, input, chooser),
+                };
                 return Outcome::of(effects, |output| passed(site, output, event.clone()?));
             }
         };
@@ -218,7 +226,7 @@ impl Machine {
             &mut self.groups[usize::from(group - self.first)];
         let at_hand = bring_to_hand(&mut occasion);
         roster.show(at_hand, session);
-        let state = State { session, timers, allowance };
+        let state = State { session, timers, allowance, vacated: &mut self.vacated };
         let effects = state.step(occasion, now, around, &site.config, chooser);
         let after = roster.after(at_hand, session);
         if after != **roster {

@@ -38,7 +38,8 @@ pub type Body = Arc<Part>;
 pub enum Act {
     /// A client enters a group session.
     Join { group: u8, client: u8 },
-    /// A listening status report, for one bearer or all.
+    /// A listening status report, for one bearer or all. At a client it is what leads to one: the
+    /// client loses the coverage of the bearer, or has it again.
     Listening { group: u8, client: u8, bearer: Option<u8>, listening: bool },
     /// This group's call is released.
     Release(u8),

@@ -1,7 +1,7 @@
 //! A conforming system, made of the machines.
 
 use super::{Act, Body, Call, Input, Interpreter, Machine, Occupancy, Outcome, Reaction, Site};
-use crate::participating::Occasion;
+use crate::participating::{self, Occasion};
 use crate::{Chooser, Flags, Rule, Set, Transition, Window};
 
 /// A conforming system with no input or output of its own: the heart of the reference.
@@ -46,7 +46,8 @@ pub struct Simulator {
 impl Simulator {
     /// A system that has just been reset.
     pub fn new(site: Site) -> Self {
-        let (machine, interpreter) = (Machine::new(&site), Interpreter::default());
+        let (mut machine, interpreter) = (Machine::new(&site), Interpreter::default());
+        machine.vacated = vec![None; Set::CAPACITY];
         Self { site, machine, transitions: Flags::NONE, coding: Flags::NONE, interpreter, now: 0 }
     }
 
@@ -87,17 +88,28 @@ impl Simulator {
 
     /// When the next timer is due.
     pub fn next_deadline(&self) -> Option<u64> {
-        self.machine.deadlines().map(|(.., due)| due.lo).min()
+        self.next_due().map(|(due, ..)| due)
+    }
+
+    /// The time, group and occasion of the next timer.
+    fn next_due(&self) -> Option<(u64, u8, Occasion<Body>)> {
+        let timers = self.machine.deadlines().map(|(group, timer, due)| {
+            (due.lo, group, Occasion::Input(participating::Input::Expiry(timer)))
+        });
+        let vacated = (0..).zip(&self.machine.vacated).filter_map(|(subchannel, it)| {
+            let due = it.as_ref()?.due.lo;
+            let left = self.machine.calls().find(|(_, it)| it.session.left.has(subchannel));
+            Some((due, left.map_or(0, |(group, _)| group), Occasion::Vacate(subchannel)))
+        });
+        timers.chain(vacated).min_by_key(|(due, ..)| *due)
     }
 
     /// Moves the clock to `time`, firing the timers due by then in order.
     pub fn advance_to(&mut self, time: u64, chooser: &mut impl Chooser) -> Vec<Reaction> {
         let mut reactions = Vec::new();
-        loop {
-            let next = self.machine.deadlines().min_by_key(|(.., due)| due.lo);
-            let Some((group, timer, due)) = next.filter(|(.., due)| due.lo <= time) else { break };
-            self.now = due.lo;
-            reactions.extend(self.step(&Input::expiry(group, timer), chooser));
+        while let Some((due, group, occasion)) = self.next_due().filter(|(due, ..)| *due <= time) {
+            self.now = due;
+            reactions.extend(self.step_unprompted(group, occasion, chooser));
         }
         self.now = self.now.max(time);
         reactions
