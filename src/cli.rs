@@ -28,9 +28,10 @@ pub enum Command {
   mcspec certify --role participating -- ./my-driver --config lab.toml
   mcspec certify --features my.feature -- mcspec reference")]
     Certify(Box<mcspec::Options>),
-    /// Model-check the specification, as written and hardened
-    #[command(about = "Model-check the specification, as written and hardened", long_about = None, after_help = "Examples:
+    /// Model-check the specification, or your own systems
+    #[command(about = "Model-check the specification, or your own systems", long_about = None, after_help = "Examples:
   mcspec check
+  mcspec check --profile server/report.json --profile client/report.json --t15 30s --t16 500ms --t17 200ms
   mcspec check --reading as-written --property no-media-after-unmap
   mcspec check --reading hardened --preset single --groups 2 --losses 3")]
     Check(Box<mcspec::check::Options>),
@@ -96,7 +97,7 @@ pub enum Command {
     },
     /// Be the reference implementation's driver, on standard input and output
     #[command(
-        after_help = "Example:\n  mcspec certify --role participating -- mcspec reference --variation stay-on-subchannel"
+        after_help = "Examples:\n  mcspec certify --role participating -- mcspec reference --variation stay-on-subchannel\n  mcspec certify --role client --strict -- mcspec reference --reading hardened"
     )]
     Reference {
         /// What the timers run on
@@ -105,6 +106,9 @@ pub enum Command {
         /// The edition of clause 8.4
         #[arg(long, default_value = "mcmc", value_parser = ["mcmc", "mccp"])]
         edition: String,
+        /// Have every repair, or none [default: those that need no more than a variation left out]
+        #[arg(long, value_parser = listed::<Reading>())]
+        reading: Option<Reading>,
         /// Take this variation every time; `mcspec rules` lists them
         #[arg(long, value_name = "NAME", value_delimiter = ',', hide_possible_values = true, value_parser = listed::<Choice>())]
         variation: Vec<Choice>,

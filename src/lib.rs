@@ -23,6 +23,7 @@ pub mod gherkin;
 mod certify;
 mod findings;
 mod lint;
+mod profile;
 mod progress;
 mod rules;
 

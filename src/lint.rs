@@ -1,9 +1,10 @@
 //! Checks scenarios against the model, with no system.
 
-use crate::gherkin::{Diagnostic, REQUIREMENT, Scenario, Suite};
+use crate::gherkin::{BREAKS, Diagnostic, REQUIREMENT, Scenario, Suite};
 use mcspec_model::script::{
     Arrangement, Expectation, Forecast, Keyword, Prospect, Rehearsal, Remark, Sentence, Wait,
 };
+use mcspec_model::system::Property;
 use mcspec_model::wire::Site;
 use mcspec_model::{Choice, Flags, Listed, Rule};
 
@@ -72,6 +73,15 @@ fn scenario(
             "the scenario sends no packet, so it would test nothing",
         ));
     }
+    let unnamed = scenario
+        .tags
+        .iter()
+        .filter(|tag| tag.strip_prefix(BREAKS).is_some_and(|it| Property::named(it).is_none()));
+    found.extend(
+        unnamed
+            .filter(|_| scenario.is_counterexample())
+            .map(|tag| error(scenario.position, &format!("@{tag} names no property of the model"))),
+    );
     let is_slip =
         |tag: &&String| (1..=2).contains(&strsim::levenshtein(&tag.to_lowercase(), REQUIREMENT));
     found.extend(scenario.tags.iter().filter(is_slip).map(|tag| {
@@ -92,8 +102,9 @@ fn scenario(
         ));
     }
     // A generated scenario has others beside it that show the system to be alive.
-    let stands_alone =
-        script.setup.role.is_some() && !scenario.tags.iter().any(|tag| tag == "generated");
+    let stands_alone = script.setup.role.is_some()
+        && !scenario.tags.iter().any(|tag| tag == "generated")
+        && !scenario.is_counterexample();
     if found.is_empty() && stands_alone && Rehearsal::of(script, site.clone()).outputs == 0 {
         let help = "check the names in it, or add a step that the system has to answer";
         found.push(
@@ -119,7 +130,7 @@ fn scenario(
             Remark::Expectation(Prospect::Never(instead)) => {
                 error(at, "no conforming implementation can pass this step").help([format!("with the reference, {instead}"), within])
             }
-            Remark::Expectation(Prospect::Unless(ways)) if !scenario.is_requirement() => {
+            Remark::Expectation(Prospect::Unless(ways)) if !scenario.is_requirement() && !scenario.is_counterexample() => {
                 let help = "such a system is inconclusive here; tag the scenario @requirement to fail it instead";
                 let told = ways.iter().take(LISTED).map(|&way| format!("- {}", tell(way)));
                 warning(at, "a legal variation does not meet this expectation:").help(told.chain([help.into()]))

@@ -60,12 +60,16 @@ fn run(command: Command) -> Result<u8, Error> {
         Command::Generate { check, out } => return generate(&out, check),
         Command::Steps => print(&mcspec::gherkin::steps_page()),
         Command::Rules => print(&mcspec::rules_page()),
-        Command::Reference { clock, edition, variation } => {
+        Command::Reference { clock, edition, reading, variation } => {
             let clock = if clock == "real" { Clock::Real } else { Clock::Virtual };
             let edition = if edition == "mccp" { EditionName::Mccp } else { EditionName::Mcmc };
             let options =
                 reference::Options { clock, edition, variations: variation.into_iter().collect() };
-            reference::serve(options).map_err(|error| error.to_string())?;
+            let served = match reading {
+                Some(reading) => reference::serve_with(options, reading.repairs()),
+                None => reference::serve(options),
+            };
+            served.map_err(|error| error.to_string())?;
         }
         Command::Schema { format: Format::Report } => print(&Report::schema()),
         Command::Schema { format: Format::Driver } => print(&protocol::schema()),

@@ -1,6 +1,7 @@
 //! The rules, variations and hazards as a page, for `mcspec rules` and the manual.
 
-use mcspec_model::{Choice, Evidence, Hazard, Listed, Role, Rule};
+use mcspec_model::system::{Reading, Repair};
+use mcspec_model::{Behaviour, Choice, Evidence, Hazard, Listed, Role, Rule};
 use std::fmt::Write;
 
 const INTRODUCTION: &str = "\
@@ -29,6 +30,7 @@ const TERMS: &str = "
 | Duplicate, at a client | For one group: RTP with the same SSRC and number, or a floor message of the same kind and number, as earlier in the conversation; or the very same octets as earlier in the call. Only the last 32768 packets count |
 | A while | 5 s or C17 + 1 times T17, whichever is longer, and then until T16 next expires |
 | Lost capacity | A system that has started a conversation shows that it is [set up to](driver-protocol.md#participating-function). If it later declines for a group with at least as many listeners, and a subchannel that would serve has been unused for a while, it fails `capacity` |
+| Rest | The time for which a system leaves a freed subchannel unused, up to 5 s. `certify` measures it after a release, allows for it, and waits it out before a step that needs the subchannel |
 | Moved | From a move to unicast until the call is released |
 | Unjudged, left open | Other RTCP, an unknown or malformed message, or Floor Taken or Floor Idle with no number |
 
@@ -55,7 +57,8 @@ const VARIATIONS: &str = "
 
 The text leaves these open, or implementations differ where we lack it. A system may take any of them at each
 occurrence. It fails for one only if that shows a hazard under `--strict`, or in a scenario tagged `@requirement`. The
-reference takes none, except as `mcspec reference --variation NAME`.
+reference takes none, except as `mcspec reference --variation NAME` or `--reading`. A system's [profile](profiles.md) says
+which it takes.
 
 Also free: the order of fields, unknown fields in a system's own messages and in the subchannel's copy of a floor
 message, several messages in a datagram, a copy of Map on every general purpose subchannel, the order of timers that are
@@ -65,8 +68,20 @@ Application Paging or Bearer Announcement, other RTCP in datagrams of its own, a
 A variation marked as a *departure* goes against a \"shall\" that we have read. It passes, since releases differ or our
 text is a draft, and the report lists it when it is seen.
 
-| Name | Variation |
-|---|---|
+The last column is what `mcspec check --each-variation` finds when the [hardened reading](model.md) may take the variation
+at any occasion. Those that are harmless are so all together too.
+
+| Name | Variation | On the hardened reading |
+|---|---|---|
+";
+
+const REPAIRS: &str = "
+## Repairs
+
+The hardened reading has these, and no system fails for lacking one. [The findings](findings.md) give the reasons.
+
+| Name | Role | Repair | Without it |
+|---|---|---|---|
 ";
 
 const HAZARDS: &str = "
@@ -79,6 +94,24 @@ unicast (4.1.3.6), is a plain failure.
 | Name | Clause | Hazard | Repair |
 |---|---|---|---|
 ";
+
+/// What the searches show of `behaviour`.
+fn harm(behaviour: Behaviour) -> String {
+    let broken: Vec<_> = behaviour.breaks().iter().map(|it| format!("`{it}`")).collect();
+    let beside = match behaviour.companion() {
+        Some(Behaviour::Lacks(repair)) => format!(", unless `{repair}` sends Unmap later"),
+        Some(companion) => format!(", with `{companion}`"),
+        None => String::new(),
+    };
+    match behaviour.why_unmet() {
+        _ if !broken.is_empty() => format!("**breaks** {}{beside}", broken.join(", ")),
+        Some(why) => format!("harmless: {why}"),
+        None if Repair::KeepOldSubchannel.calls_for().map(Behaviour::Takes) == Some(behaviour) => {
+            format!("harmless: it is the repair `{}`", Repair::KeepOldSubchannel)
+        }
+        None => format!("harmless{beside}"),
+    }
+}
 
 /// The page in Markdown.
 pub fn rules_page() -> String {
@@ -103,7 +136,25 @@ pub fn rules_page() -> String {
         let departure =
             choice.departs_from().map(|rule| format!(" (a departure from {})", rule.clause()));
         let (sentence, departure) = (choice.sentence(), departure.unwrap_or_default());
-        _ = writeln!(page, "| `{choice}` | {sentence}{departure} |");
+        _ = writeln!(
+            page,
+            "| `{choice}` | {sentence}{departure} | {} |",
+            harm(Behaviour::Takes(*choice))
+        );
+    }
+    page += REPAIRS;
+    for repair in Reading::Hardened.repairs().iter() {
+        let taken: Vec<_> = repair.rules_out().iter().map(|it| format!("`{it}`")).collect();
+        let without = match taken.is_empty() {
+            true => harm(Behaviour::Lacks(repair)),
+            false => format!("a system takes {}", taken.join(" or ")),
+        };
+        _ = writeln!(
+            page,
+            "| `{repair}` | {} | {} | {without} |",
+            repair.role(),
+            repair.sentence()
+        );
     }
     page += HAZARDS;
     Hazard::ALL.iter().for_each(|it| {

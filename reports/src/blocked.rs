@@ -1,6 +1,6 @@
 //! Rules that could not be judged, because another fault broke their scenarios.
 
-use crate::{Finding, Report, RuleResult, Verdict};
+use crate::{Finding, Profile, Report, RuleResult, Verdict};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -9,10 +9,13 @@ use serde::Serialize;
 #[schemars(rename = "Report")]
 pub(crate) struct Stored<'a> {
     #[serde(flatten)]
-    report: &'a Report,
+    report: Report,
     /// The rules that are neither passed nor failed, because of findings under other rules.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     blocked_rules: Vec<BlockedRule<'a>>,
+    /// The conformance statement of each system, from a run of `certify` with the built-in suite.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    profiles: Vec<Profile>,
 }
 
 /// A rule whose scenarios failed for another rule's fault. Its verdict in `rules` is `inconclusive`.
@@ -36,7 +39,10 @@ impl<'a> Stored<'a> {
             role: &row.role,
             blocked_by: report.in_the_way(row).into_iter().map(Finding::short_title).collect(),
         });
-        Self { report, blocked_rules: each.filter(|it| !it.blocked_by.is_empty()).collect() }
+        let blocked_rules = each.filter(|it| !it.blocked_by.is_empty()).collect();
+        let (profiles, mut report) = (report.profiles(), report.clone());
+        report.sections.retain(|it| it.is_shown());
+        Self { report, blocked_rules, profiles }
     }
 }
 

@@ -1,6 +1,6 @@
 //! `index.html`: one file that needs nothing else.
 
-use crate::{Case, DISCLAIMER, Finding, Report, RuleResult, Verdict};
+use crate::{Case, DISCLAIMER, Finding, Profile, ProfileEntry, Report, RuleResult, Seen, Verdict};
 use askama::Template;
 
 /// The most cases that are named under one rule or symptom. The last table has them all.
@@ -11,6 +11,7 @@ const LISTED: usize = 12;
 struct Page<'a> {
     report: &'a Report,
     noun: &'static str,
+    profiles: Vec<Profile>,
     /// Every clause of a rule or finding, in the order of the table.
     clauses: Vec<&'a str>,
     /// For each case, the clauses that it counts for.
@@ -32,6 +33,23 @@ impl Page<'_> {
         let blocking = self.report.in_the_way(rule);
         let all = self.report.findings.iter().enumerate();
         all.filter(|(_, it)| blocking.iter().any(|own| std::ptr::eq(*own, *it))).collect()
+    }
+
+    /// The two tables of a profile, each with its heading and the answer that does no harm.
+    fn tables<'a>(&self, profile: &'a Profile) -> [(&'static str, Seen, &'a [ProfileEntry]); 2] {
+        [
+            ("Repair", Seen::Always, &profile.repairs),
+            ("Variation", Seen::Never, &profile.variations),
+        ]
+    }
+
+    /// The class of an entry's row, where `safe` is the answer that does no harm.
+    fn weight(&self, entry: &ProfileEntry, safe: &Seen) -> &'static str {
+        match entry.seen {
+            Seen::NotSeen => Verdict::NotApplicable.key(),
+            own if own != *safe && !entry.breaks.is_empty() => Verdict::Hazard.key(),
+            _ => Verdict::Pass.key(),
+        }
     }
 
     fn verdicts(&self) -> Vec<Verdict> {
@@ -58,7 +76,9 @@ impl Report {
                 clauses.push(clause);
             }
         }
-        let page = Page { report, noun: report.command.case_noun(), clauses, case_clauses };
+        let profiles = crate::text::tamed(&self.profiles());
+        let page =
+            Page { report, profiles, noun: report.command.case_noun(), clauses, case_clauses };
         page.render().expect("the template only formats")
     }
 }

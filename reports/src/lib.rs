@@ -10,12 +10,14 @@ mod html;
 mod junit;
 mod markdown;
 mod out_dir;
+mod profile;
 mod result;
 mod terminal;
 mod text;
 
 pub use chart::{Arrow, Chart, Style};
 pub use out_dir::{OutDir, WriteError, write_atomically};
+pub use profile::{Profile, ProfileEntry, ProfileTimers, Seen, StoredProfiles};
 pub use result::{
     Case, Command, Evidence, FORMAT_VERSION, Fact, Finding, Mistiming, Report, RuleResult, Search,
     Section, Suite, Symptom, System, Verdict,

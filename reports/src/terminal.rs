@@ -55,7 +55,7 @@ impl Report {
     /// The sections, the first findings, the verdict on each rule, and what `certify` measured.
     pub fn details(&self, palette: Palette) -> String {
         let mut text = String::new();
-        for section in self.sections.iter().take(SECTIONS) {
+        for section in self.sections.iter().filter(|it| it.is_shown()).take(SECTIONS) {
             let more = (section.lines.len() > SECTION_LINES)
                 .then(|| "  ... and more in the report\n".into());
             let lines = section

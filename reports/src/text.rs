@@ -1,6 +1,8 @@
 //! Keeps foreign text harmless.
 
 use crate::Report;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use serde_json::Value;
 
 /// `text` with each character that could move a cursor, break a line, reorder a line or spoil XML
@@ -35,18 +37,23 @@ pub(crate) fn shorten(text: &str, limit: usize) -> String {
 }
 
 impl Report {
-    /// A copy in which every string is [`tame`]. Going through JSON means that none is forgotten.
+    /// A copy in which every string is [`tame`].
     pub(crate) fn tamed(&self) -> Self {
-        fn visit(value: &mut Value) {
-            match value {
-                Value::String(text) => *text = tame(text),
-                Value::Array(items) => items.iter_mut().for_each(visit),
-                Value::Object(fields) => fields.values_mut().for_each(visit),
-                _ => {}
-            }
-        }
-        let mut value = serde_json::to_value(self).expect("a report is plain data");
-        visit(&mut value);
-        serde_json::from_value(value).expect("only free text has changed")
+        tamed(self)
     }
+}
+
+/// A copy in which every string is [`tame`]. Going through JSON means that none is forgotten.
+pub(crate) fn tamed<T: Serialize + DeserializeOwned>(data: &T) -> T {
+    fn visit(value: &mut Value) {
+        match value {
+            Value::String(text) => *text = tame(text),
+            Value::Array(items) => items.iter_mut().for_each(visit),
+            Value::Object(fields) => fields.values_mut().for_each(visit),
+            _ => {}
+        }
+    }
+    let mut value = serde_json::to_value(data).expect("a report is plain data");
+    visit(&mut value);
+    serde_json::from_value(value).expect("only free text has changed")
 }

@@ -1,6 +1,6 @@
 //! From judgements and diagnoses to the report's cases and findings.
 
-use super::bench::Judgement;
+use super::bench::{CONFIRMED, Judgement};
 use super::blame::{Diagnosis, Sketch};
 use super::extent::Extent;
 use super::known::KnownFailures;
@@ -74,6 +74,25 @@ fn shown_by(item: &Item, Judged { judgement, diagnoses, .. }: &Judged) -> Vec<Sh
         (Verdict::Fail, _, Some((Ending::Violation(violation), _)), _) => {
             let rule = diagnosis(None).map_or(violation.rule, |it| it.rule());
             vec![broken(rule, &violation.cause, diagnosis(None))]
+        }
+        (Verdict::Hazard, Some(reason), _, Item::Scenario(scenario, _))
+            if let Some(property) = scenario.breaks().filter(|_| reason == CONFIRMED) =>
+        {
+            let text = format!(
+                "A counterexample of the model breaks this: {} The text allows the system's part in it.",
+                property.sentence()
+            );
+            let finding = Finding {
+                name: property.name().into(),
+                text,
+                ..findings::of_rule(property.rules()[0], who, Verdict::Hazard)
+            };
+            vec![Shown {
+                finding,
+                rule: None,
+                cause: format!("confirmed: {}", scenario.name),
+                diagnosis: None,
+            }]
         }
         (Verdict::Hazard, _, Some((_, hazards)), _) => {
             let own = |it: Hazard| Shown {

@@ -3,6 +3,7 @@
 use mcspec_model::generate::service::{Capabilities, OnRealClock, Outline};
 use mcspec_model::oracle::{Blemish, Violation};
 use mcspec_model::script::{Arrangement, Forecast, Script};
+use mcspec_model::system::Property;
 use mcspec_model::{Flags, Rule, TimerValues};
 use mcspec_reports::Verdict;
 use mcspec_sut_adapter::protocol::{Clock, Hello, Limits};
@@ -25,6 +26,8 @@ const HARMLESS_STALL: Duration = Duration::from_millis(15);
 
 pub(super) const DECLINED: &str =
     "the system left a free subchannel unused at a Floor Taken for a listener";
+
+pub(super) const CONFIRMED: &str = "confirmed: the system does its part in the counterexample";
 
 /// The verdict on one scenario.
 #[derive(Clone, Debug)]
@@ -82,8 +85,19 @@ impl Judgement {
 pub(super) struct Trial {
     pub script: Arc<Script>,
     pub arrangements: Vec<Arrangement>,
-    /// Whether an unmet expectation is a failure even if the oracle is content.
-    pub is_requirement: bool,
+    pub purpose: Purpose,
+}
+
+/// What a scenario's expectations mean, where the oracle is content.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Purpose {
+    /// One that is not met leaves the scenario inconclusive.
+    Conformance,
+    /// One that is not met is a failure.
+    Requirement,
+    /// They are the system's part in a given run, whose times have to be kept. If it is at fault in
+    /// that run for breaking a property, to meet them all is a hazard and to miss one a pass.
+    Part(Option<Property>),
 }
 
 impl Trial {
@@ -98,7 +112,11 @@ impl Trial {
             let reason = format!("mcspec drew a scenario that is not valid: {error}");
             Judgement::without_run(Verdict::Error, reason, Vec::new())
         })?;
-        Ok(Self { script: script.into(), arrangements: drawn.arrangements, is_requirement: false })
+        Ok(Self {
+            script: script.into(),
+            arrangements: drawn.arrangements,
+            purpose: Purpose::Conformance,
+        })
     }
 }
 
@@ -121,6 +139,8 @@ pub(super) struct Bench {
     pub worst_stall: Cell<Duration>,
     /// The faults that its scenarios pass over.
     pub overlooked: Cell<Flags<Blemish>>,
+    /// How long the system leaves a freed subchannel unused, at most.
+    pub rest_ms: Cell<u32>,
     /// Faults that have shown twice on a calm host, and need no further proof.
     confirmed: RefCell<HashSet<(Rule, String)>>,
 }
@@ -145,7 +165,7 @@ impl Bench {
                 .await?;
         idle.push(first);
         let stalls = (hello.clock == Clock::Real).then(Stalls::watch);
-        let (errors_in_a_row, errors_in_all, worst_stall, overlooked, confirmed) =
+        let (errors_in_a_row, errors_in_all, worst_stall, overlooked, rest_ms, confirmed) =
             Default::default();
         Ok(Self {
             capabilities: Plan::capabilities(launch.role, &hello, limits, &conditions),
@@ -159,6 +179,7 @@ impl Bench {
             stalls,
             worst_stall,
             overlooked,
+            rest_ms,
             confirmed,
         })
     }
@@ -195,6 +216,10 @@ impl Bench {
         let conditions = Conditions { pace, ..self.conditions.clone() };
         Plan::arranged(&trial.script, &trial.arrangements, &self.hello, self.limits, &conditions)
             .map(|plan| plan.overlooking(self.overlooked.get()))
+            .map(|plan| {
+                plan.resting(self.rest_ms.get())
+                    .following(matches!(trial.purpose, Purpose::Part(_)))
+            })
     }
 
     pub async fn begin(&self, trial: &Trial, pace: u32) -> Attempt {
@@ -242,13 +267,26 @@ impl Bench {
             Ending::TooAmbiguous => {
                 (Verdict::Inconclusive, Some("too many readings of the trace to follow".into()))
             }
+            Ending::Unmet { found, .. }
+                if matches!(trial.purpose, Purpose::Part(Some(_))) && !outcome.summary.declined =>
+            {
+                let verdict = if outcome.summary.hazards.is_empty() {
+                    Verdict::Pass
+                } else {
+                    Verdict::Hazard
+                };
+                (verdict, Some(format!("not confirmed: {found}")))
+            }
             Ending::Unmet { .. } if self.is_spoilt_by_fixed_timers(trial, &outcome) => (
                 Verdict::NotApplicable,
                 Some("the scenario does not suit the system's fixed timers".into()),
             ),
-            Ending::Unmet { .. } if trial.is_requirement => (Verdict::Fail, None),
+            Ending::Unmet { .. } if trial.purpose == Purpose::Requirement => (Verdict::Fail, None),
             _ if outcome.summary.declined => (Verdict::Inconclusive, Some(DECLINED.into())),
             Ending::Unmet { .. } => (Verdict::Inconclusive, None),
+            Ending::Conforms if matches!(trial.purpose, Purpose::Part(Some(_))) => {
+                (Verdict::Hazard, Some(CONFIRMED.into()))
+            }
             Ending::Conforms if outcome.summary.hazards.is_empty() => (Verdict::Pass, None),
             Ending::Conforms => (Verdict::Hazard, None),
         };

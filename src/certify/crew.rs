@@ -7,7 +7,7 @@ use super::runner::Listener;
 use futures::FutureExt;
 use futures::future::join_all;
 use mcspec_model::generate::service::Outline;
-use mcspec_sut_adapter::{Conditions, Launch};
+use mcspec_sut_adapter::Launch;
 use std::panic::AssertUnwindSafe;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::JoinHandle;
@@ -71,7 +71,7 @@ impl Crew {
     /// Starts a thread for each of `shares`. One whose drivers do not start leaves its work to the others.
     pub async fn start(
         launch: &Launch,
-        conditions: &Conditions,
+        first: &Bench,
         shares: &[usize],
         seed: u64,
         outlines: Vec<(usize, Outline)>,
@@ -81,7 +81,8 @@ impl Crew {
         let mut crew = Self { queue, sender: None, results, threads: Vec::new() };
         let mut gates = Vec::new();
         for &jobs in shares {
-            let (launch, conditions) = (launch.clone(), conditions.clone());
+            let (launch, conditions) = (launch.clone(), first.conditions.clone());
+            let rest_ms = first.rest_ms.get();
             let (queue, sender) = (crew.queue.clone(), sender.clone());
             let ((ready, is_ready), (gate, opened)) =
                 (oneshot::channel(), oneshot::channel::<()>());
@@ -90,6 +91,7 @@ impl Crew {
                     let Ok(bench) = Bench::start(launch, conditions, |_| jobs).await else {
                         return;
                     };
+                    bench.rest_ms.set(rest_ms);
                     _ = ready.send(());
                     _ = opened.await;
                     queue.work(&bench, jobs, &sender).await;

@@ -22,6 +22,13 @@ fn tell_act(act: &Act, site: &Site) -> String {
     let client = |index: &u8| &site.clients[usize::from(*index)];
     match act {
         Act::Join { group: g, client: c } => format!("{} joins {}", client(c), group(g)),
+        Act::Listening { bearer: Some(bearer), listening, .. } if site.role == Role::Client => {
+            format!(
+                "the client {} the coverage of bearer {}",
+                if *listening { "regains" } else { "loses" },
+                bearer + 1
+            )
+        }
         Act::Listening { group: g, client: c, bearer, listening } => {
             let bearer =
                 bearer.map(|index| format!(" to bearer {}", index + 1)).unwrap_or_default();

@@ -11,6 +11,7 @@ mod extent;
 mod known;
 mod ledger;
 mod options;
+mod profile;
 mod random;
 mod role;
 mod runner;

@@ -60,6 +60,9 @@ pub struct Options {
     /// Write a capture of every scenario, not only of those that go wrong
     #[arg(long, help_heading = "Report")]
     pub capture_all: bool,
+    /// Leave out the probes that learn the system's profile
+    #[arg(long, help_heading = "Report")]
+    pub no_profile: bool,
 
     /// How long the driver may take to answer
     #[arg(long, value_name = "MS", default_value_t = 10_000, value_parser = clap::value_parser!(u64).range(1..=3_600_000), help_heading = "Time")]

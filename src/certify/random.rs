@@ -1,6 +1,6 @@
 //! Property-based tests: random sequences from the model.
 
-use super::bench::{Bench, Judgement, Trial};
+use super::bench::{Bench, Judgement, Purpose, Trial};
 use super::ledger::Judged;
 use crate::gherkin::replay_text;
 use futures::{StreamExt, stream};
@@ -39,7 +39,7 @@ impl Campaign<'_> {
     /// `None` if the steps make no scenario.
     fn trial(steps: &[Step]) -> Option<Trial> {
         let script = Script::new(steps.to_vec()).ok()?.into();
-        Some(Trial { script, arrangements: Vec::new(), is_requirement: false })
+        Some(Trial { script, arrangements: Vec::new(), purpose: Purpose::Conformance })
     }
 
     /// The worst of the sequences.

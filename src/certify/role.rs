@@ -5,6 +5,7 @@ use super::bench::{Bench, Judgement, Trial};
 use super::blame::{Examiner, Suspect};
 use super::crew::{self, Crew};
 use super::ledger::{Judged, Ledger};
+use super::profile;
 use super::random::Campaign;
 use super::runner::{self, Listener};
 use super::schedule;
@@ -13,6 +14,7 @@ use crate::gherkin::replay_text;
 use crate::progress::Progress;
 use mcspec_codec::Edition;
 use mcspec_model::generate::service::{self, Capabilities};
+use mcspec_model::profile::Tally;
 use mcspec_model::{Feature, Listed, Role, Timer};
 use mcspec_reports::{Report, System, Verdict, count};
 use mcspec_sut_adapter::protocol::Clock;
@@ -184,6 +186,13 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     let scenarios = own().filter(|(_, item)| !matches!(item, Item::Random(_)));
     let (scenarios, weights) = schedule::plan(ledger, role, &bench, jobs, scenarios.collect());
     bench.wake().await;
+    let needs_rest =
+        profile::is_wanted(ledger, &bench) || own().any(|(_, it)| profile::may_meet_rest(it));
+    let tally = if role == Role::Participating && needs_rest {
+        profile::learn_rest(ledger, &bench).await
+    } else {
+        Tally::default()
+    };
     let total: u64 = weights.values().sum();
     let progress = Progress::new(ledger.show, Some(total));
     let estimate = if bench.is_real() {
@@ -219,8 +228,7 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
                 _ => here.push((index, item)),
             }
         }
-        let crew =
-            Crew::start(&launch, &bench.conditions, &shares[1..], options.seed, shared).await;
+        let crew = Crew::start(&launch, &bench, &shares[1..], options.seed, shared).await;
         let first = runner::run(&here, &bench, shares[0], meter.clone());
         crew.run(first, &bench, shares[0], &*meter).await;
         let can_go_on = !ledger.is_stopped() && !bench.has_given_up();
@@ -241,6 +249,10 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     examiner.tell(role, &mut ledger.report.borrow_mut());
     if !ledger.is_stopped() {
         behind::look(ledger, role, &bench, shares[0]).await;
+    }
+    if profile::is_wanted(ledger, &bench) && !bench.has_given_up() {
+        meter.say(|| format!("{role}: learning the profile"));
+        profile::learn(ledger, role, &bench, shares[0], tally).await;
     }
     if bench.is_real() {
         let retried = own()

@@ -1,7 +1,7 @@
 //! Which scenarios run.
 
 use super::Options;
-use super::bench::{Judgement, Trial};
+use super::bench::{Judgement, Purpose, Trial};
 use super::blame::Reading;
 use crate::gherkin::Scenario;
 use cucumber::gherkin::tagexpr::TagOperation;
@@ -115,7 +115,11 @@ impl Item {
             Self::Scenario(scenario, arrangements) => Ok(Trial {
                 script: scenario.script.clone(),
                 arrangements: arrangements.clone(),
-                is_requirement: scenario.is_requirement(),
+                purpose: match scenario.is_counterexample() {
+                    true => Purpose::Part(scenario.breaks()),
+                    false if scenario.is_requirement() => Purpose::Requirement,
+                    false => Purpose::Conformance,
+                },
             }),
             Self::Service(outline) => Trial::drawn(outline, seed, system),
             Self::Random(_) => Err(Judgement::broken()),

@@ -1,19 +1,34 @@
 //! A counterexample as a chart, as Gherkin, and as a finding.
 
+use super::Shape;
 use crate::findings;
-use crate::gherkin::feature_text;
+use crate::gherkin::{BREAKS, COUNTEREXAMPLE, feature_text};
 use mcspec_model::script::Step;
-use mcspec_model::system::{Actor, Property, Reading, Repair, Trace};
-use mcspec_model::{Flags, Listed, Role};
+use mcspec_model::system::{Actor, Property, Trace};
+use mcspec_model::{Listed, Role};
 use mcspec_reports::{Chart, Evidence, Finding, Style, Symptom, Verdict, count};
 
 #[derive(Clone, Debug)]
 pub(super) struct Counterexample {
-    /// The reading, or what has been taken from the hardened one.
+    /// The reading, what has been taken from the hardened one, or the behaviours that it needs.
     pub setting: String,
     pub property: Property,
-    pub repairs: Flags<Repair>,
     pub trace: Trace,
+    /// The command that finds it again.
+    pub replay: String,
+    /// For a system's own counterexample.
+    pub account: Option<Account>,
+}
+
+/// Why a pair of systems has a counterexample.
+#[derive(Clone, Debug)]
+pub(super) struct Account {
+    /// The roles whose behaviours it needs.
+    pub roles: Vec<Role>,
+    /// Who is at fault, what is needed, and what to change, each in words.
+    pub who: String,
+    pub needs: String,
+    pub repair: String,
 }
 
 /// `broken`: the last step breaks a property.
@@ -26,7 +41,7 @@ pub(super) fn chart(trace: &Trace, broken: bool) -> Chart {
     for beat in &trace.beats {
         let style = if beat.lost { Style::Lost } else { Style::Plain };
         chart.add(
-            format!("tick {}", beat.tick),
+            trace.time(beat.tick),
             &beat.from.to_string(),
             &beat.to.to_string(),
             &*beat.text,
@@ -37,7 +52,7 @@ pub(super) fn chart(trace: &Trace, broken: bool) -> Chart {
         Some(last) if broken && last.step < trace.steps.len() => {
             let actor = Actor::Participating.to_string();
             chart.add(
-                format!("tick {}", trace.ticks),
+                trace.time(trace.ticks),
                 &actor,
                 &actor,
                 "the deadline has passed",
@@ -57,61 +72,79 @@ pub(super) fn chart(trace: &Trace, broken: bool) -> Chart {
 
 impl Counterexample {
     /// A scenario for the participating function, and one for a client if that is where the harm shows.
-    fn scenarios(&self) -> Vec<(String, Vec<Step>)> {
+    fn scenarios(&self) -> Vec<(String, Vec<String>, Vec<Step>)> {
         let roles = Role::ALL.iter().filter(|&&role| role <= self.property.role());
-        roles
-            .map(|&role| {
-                (
-                    format!("{}, {}, at the {}", self.property, self.setting, role.sentence()),
-                    self.trace.scenario(role),
-                )
-            })
-            .collect()
+        let each = roles.filter_map(|&role| {
+            let name = format!("{}, {}, at the {}", self.property, self.setting, role.sentence());
+            let Some(account) = &self.account else {
+                return Some((name, Vec::new(), self.trace.scenario(role)));
+            };
+            let breaks =
+                account.roles.contains(&role).then(|| format!("{BREAKS}{}", self.property));
+            let tags = [COUNTEREXAMPLE.into()].into_iter().chain(breaks).collect();
+            Some((name, tags, self.trace.part_of(role, self.property)?))
+        });
+        each.collect()
     }
 
-    /// The command that finds it again.
-    fn command(&self) -> String {
-        let hardened = Reading::Hardened.repairs();
-        let mut reading = format!(
-            "--reading {}",
-            if self.repairs.is_empty() { Reading::AsWritten } else { Reading::Hardened }
-        );
-        for (flag, repairs) in
-            [("--with", self.repairs - hardened), ("--without", hardened - self.repairs)]
-        {
-            if !repairs.is_empty() && !self.repairs.is_empty() {
-                reading += &format!(" {flag} {}", repairs.to_string().replace(' ', ""));
-            }
-        }
+    /// The name of its feature file.
+    pub fn file(&self) -> String {
+        let setting = self.setting.replace(|c: char| !c.is_alphanumeric(), "-");
         format!(
-            "mcspec check {reading} --property {} --preset single {}",
-            self.property, self.trace.bounds
+            "replays/{}-{}.feature",
+            self.property,
+            setting.chars().take(150).collect::<String>()
         )
     }
 
     pub fn finding(&self, verdict: Verdict, case: usize) -> Finding {
+        let shape = Shape::of(self.trace.bounds);
+        let flags = if self.trace.is_in_real_time() { shape.timeless() } else { shape }.flags();
         let example = Evidence {
-            source: self.trace.bounds.to_string(),
+            source: format!("the instance --preset single {}", flags.join(" ")).trim_end().into(),
             chart: Some(chart(&self.trace, true)),
             gherkin: feature(std::slice::from_ref(self)).lines().map(String::from).collect(),
-            replay: Some(self.command()),
+            replay: Some(self.replay.clone()),
             ..Evidence::default()
         };
-        let cause =
-            format!("a shortest counterexample has {}", count(self.trace.steps.len(), "step"));
+        let (sentence, steps) = (self.property.sentence(), count(self.trace.steps.len(), "step"));
+        let (who, text, cause) = match &self.account {
+            Some(it) => (&it.who, format!("{sentence} {}", it.repair), it.needs.clone()),
+            None if self.trace.is_in_real_time() => (
+                &self.setting,
+                sentence.into(),
+                format!("a counterexample with these timers has {steps}"),
+            ),
+            None => {
+                (&self.setting, sentence.into(), format!("a shortest counterexample has {steps}"))
+            }
+        };
         Finding {
             name: self.property.name().into(),
-            text: self.property.sentence().into(),
+            text,
             symptoms: vec![Symptom { cause, occurrences: 1, cases: vec![case], example }],
-            ..findings::of_rule(self.property.rules()[0], &self.setting, verdict)
+            ..findings::of_rule(self.property.rules()[0], who, verdict)
         }
     }
 }
 
 pub(super) fn feature(counterexamples: &[Counterexample]) -> String {
-    let about = "Each takes a real system through its part of a run that breaks a property of the model.\nA tick is 300 ms. The verdict is a hazard where the system's own behaviour shows the fault.";
+    let verdicts = match counterexamples.first() {
+        Some(it) if it.account.is_some() => {
+            "A system that does its part confirms it. That is a hazard where the scenario is tagged with\nwhat the system breaks, and such a scenario passes once the system is repaired."
+        }
+        Some(it) if it.trace.is_in_real_time() => {
+            "The verdict is a hazard where the system's own behaviour shows the fault."
+        }
+        _ => {
+            "A tick is 300 ms. The verdict is a hazard where the system's own behaviour shows the fault."
+        }
+    };
+    let about = format!(
+        "Each takes a real system through its part of a run that breaks a property of the model.\n{verdicts}"
+    );
     let all: Vec<_> = counterexamples.iter().flat_map(Counterexample::scenarios).collect();
     let scenarios: Vec<_> =
-        all.iter().map(|(name, steps)| (name.as_str(), Vec::new(), &steps[..])).collect();
-    feature_text("Counterexamples", about, &[], &scenarios)
+        all.iter().map(|(name, tags, steps)| (name.as_str(), tags.clone(), &steps[..])).collect();
+    feature_text("Counterexamples", &about, &[], &scenarios)
 }

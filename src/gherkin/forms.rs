@@ -340,6 +340,18 @@ const TO_CLIENT: &[Form] = &[
         build: |it, _| Ok(Sentence::Announce(it.number("bearer")?)),
     },
     Form {
+        pattern: r"the client (?:(?<loses>loses)|regains) the coverage of bearer (?<bearer>\d+)",
+        meaning: "Only for a driver that declares `coverage`. The client may drop its associations with the bearer, and nothing can arrive there until it has it again.",
+        examples: &[
+            "the client loses the coverage of bearer 1",
+            "the client regains the coverage of bearer 1",
+        ],
+        build: |it, _| {
+            let (bearer, listening) = (Some(it.number("bearer")?), !it.has("loses"));
+            Ok(Sentence::Listen { clients: Vec::new(), group: None, bearer, listening })
+        },
+    },
+    Form {
         pattern: "the client joins group (?<group>NAME)",
         meaning: "The client enters the group session.",
         examples: &["the client joins group fire"],

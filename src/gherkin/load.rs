@@ -6,6 +6,7 @@ use super::template::{self, Row, parse};
 use super::{Diagnostic, Position, Source, text, vocabulary};
 use cucumber::gherkin::{self, StepType};
 use mcspec_model::script::{Arrangement, Keyword, MAX_STEPS, Script, Sentence, Step};
+use mcspec_model::system::Property;
 use mcspec_model::{Listed, Role};
 use sha2::{Digest, Sha256};
 use std::collections::{HashMap, HashSet};
@@ -13,6 +14,9 @@ use std::sync::Arc;
 
 /// The tag by which a scenario insists on more than the specification does.
 pub(crate) const REQUIREMENT: &str = "requirement";
+/// The tag of a system's part in a counterexample, and the start of the one that says what it breaks there.
+pub(crate) const COUNTEREXAMPLE: &str = "counterexample";
+pub(crate) const BREAKS: &str = "breaks-";
 /// The most steps in one file, once backgrounds and outlines are written out.
 const MAX_FILE_STEPS: usize = 100_000;
 /// The most octets of steps, names and tags in one file, likewise. A tag or cell counts for [`OVERHEAD`] more.
@@ -54,6 +58,17 @@ impl Scenario {
     /// Whether an expectation that a legal variation misses is meant to fail the system.
     pub fn is_requirement(&self) -> bool {
         self.tags.iter().any(|tag| tag.eq_ignore_ascii_case(REQUIREMENT))
+    }
+
+    /// Whether its expectations are a system's part in a counterexample.
+    pub(crate) fn is_counterexample(&self) -> bool {
+        self.tags.iter().any(|tag| tag == COUNTEREXAMPLE) && !self.is_requirement()
+    }
+
+    /// The property that a system breaks by playing that part.
+    pub(crate) fn breaks(&self) -> Option<Property> {
+        let mut names = self.tags.iter().filter_map(|tag| tag.strip_prefix(BREAKS));
+        names.find_map(Property::named).filter(|_| self.is_counterexample())
     }
 }
 

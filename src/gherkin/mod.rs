@@ -17,7 +17,7 @@ mod text;
 mod vocabulary;
 
 pub(crate) use directives::arrangement_text;
-pub(crate) use load::REQUIREMENT;
+pub(crate) use load::{BREAKS, COUNTEREXAMPLE, REQUIREMENT};
 pub use load::{Scenario, Suite};
 pub(crate) use print::replay_text;
 pub use print::{feature_text, step_text};

@@ -89,6 +89,14 @@ pub fn step_text(sentence: &Sentence) -> (String, Table) {
             format!("the client joins group {group}")
         }
         Sentence::Join { clients, group } => format!("{} group {group}", doing(clients, "join")),
+        Sentence::Listen { bearer: Some(bearer), listening, .. }
+            if sentence.is_about_coverage() =>
+        {
+            format!(
+                "the client {} the coverage of bearer {bearer}",
+                if *listening { "regains" } else { "loses" }
+            )
+        }
         Sentence::Listen { clients, group, bearer, listening } => {
             let who = doing(clients, if *listening { "start" } else { "stop" });
             format!("{who} listening{}{}", after(" to bearer ", bearer), after(" in group ", group))

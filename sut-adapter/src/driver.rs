@@ -5,6 +5,7 @@ use crate::protocol::{Greeting, Hello, Limits, Line, Request, VERSION};
 use mcspec_model::wire::Event;
 use mcspec_model::{Listed, Role};
 use rustix::process::{Pid, Signal, kill_process_group};
+use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::collections::VecDeque;
 use std::ffi::OsString;
@@ -178,7 +179,10 @@ impl Process {
     }
 
     /// Sends a request and reads its answer.
-    pub async fn ask<T: DeserializeOwned>(&mut self, request: &Request) -> Result<T, DriverError> {
+    pub async fn ask<T: DeserializeOwned>(
+        &mut self,
+        request: &impl Serialize,
+    ) -> Result<T, DriverError> {
         let op = || serde_json::json!(request)["op"].as_str().unwrap_or_default().to_owned();
         let limit = self.reply_timeout;
         let answer = timeout(limit, self.exchange(request)).await;
@@ -194,7 +198,7 @@ impl Process {
 
     async fn exchange(
         &mut self,
-        request: &Request,
+        request: &impl Serialize,
     ) -> Result<(crate::protocol::Status, serde_json::Value), DriverError> {
         let mut line =
             serde_json::to_vec(request).map_err(|error| DriverError::TestBed(error.to_string()))?;

@@ -68,6 +68,14 @@ pub enum Request {
     Advance { ms: u64 },
 }
 
+/// What mcspec writes only to a driver that has declared it.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(tag = "op", rename_all = "snake_case")]
+pub(crate) enum DeclaredRequest {
+    /// The client loses the coverage of the bearer `tmgi`, or has it again.
+    Coverage { tmgi: String, covered: bool },
+}
+
 /// The timers of the participating function.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
 #[allow(missing_docs, reason = "named as in the specification")]
@@ -227,7 +235,7 @@ impl Hello {
     }
 }
 
-/// What the answer to `hello` may add, for a system that takes larger scenarios.
+/// What the answer to `hello` may add, for a system that takes larger scenarios or further ops.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Limits {
@@ -235,6 +243,9 @@ pub struct Limits {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     #[schemars(range(min = 16))]
     pub max_clients: Option<u64>,
+    /// Whether a client takes the op `coverage`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub coverage: Option<bool>,
 }
 
 impl Limits {
@@ -394,6 +405,7 @@ impl Line {
 #[expect(dead_code, reason = "only its schema is used")]
 enum DriverProtocol {
     Request(Request),
+    Declared(DeclaredRequest),
     Event(EventLine),
     Answer(Status),
 }

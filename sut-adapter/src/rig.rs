@@ -201,6 +201,7 @@ impl Rig {
                     payload_type: self.payload_types.of(group),
                 }
             }
+            Act::Listening { .. } if site.role == Role::Client => return None,
             Act::Listening { group, client, bearer, listening } => Request::Listening {
                 group: uri(group),
                 client: user(client),

@@ -1,6 +1,6 @@
 //! A scenario that is being cut down: only its set-up and stimuli, with every name and number filled in.
 
-use crate::certify::bench::Trial;
+use crate::certify::bench::{Purpose, Trial};
 use crate::gherkin::replay_text;
 use mcspec_codec::Kind;
 use mcspec_model::client::{self, Arrival};
@@ -110,7 +110,7 @@ impl Sketch {
         let script = Script::new(self.with_keywords()).ok()?;
         self.arrangements.iter().try_for_each(|it| it.check(&script.setup)).ok()?;
         let arrangements = self.arrangements.clone();
-        Some(Trial { script: script.into(), arrangements, is_requirement: false })
+        Some(Trial { script: script.into(), arrangements, purpose: Purpose::Conformance })
     }
 
     fn with_keywords(&self) -> Vec<Step> {

@@ -4,9 +4,10 @@
 mod system;
 
 use crate::protocol::{
-    Clock, Counts, EditionName, Greeting, Hello, Joined, Limits, Request, VERSION,
+    Clock, Counts, DeclaredRequest, EditionName, Greeting, Hello, Joined, Limits, Request, VERSION,
 };
-use mcspec_model::{Choice, Feature, Flags, Listed, Role};
+use mcspec_model::system::Repair;
+use mcspec_model::{Behaviour, Choice, Conduct, Feature, Flags, Frequency, Listed, Role};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use serde::Serialize;
 use std::io::{self, BufRead, BufReader, Read, Write};
@@ -31,9 +32,20 @@ pub struct Options {
 
 /// Speaks the driver protocol on standard input and output until the input ends.
 pub fn serve(options: Options) -> io::Result<()> {
+    serve_as(options, Conduct::default())
+}
+
+/// The same, with these repairs and no others. The variations of `options` come on top.
+pub fn serve_with(options: Options, repairs: Flags<Repair>) -> io::Result<()> {
+    serve_as(options, Conduct::of(repairs))
+}
+
+fn serve_as(options: Options, conduct: Conduct) -> io::Result<()> {
+    let taken = options.variations.iter().map(Behaviour::Takes);
+    let conduct = taken.fold(conduct, |all, it| all.with(it, Frequency::Always));
     let stdin = io::stdin();
     let (mut input, mut output) = (BufReader::new(stdin.lock()), io::stdout().lock());
-    let mut server = Server { options, role: None, system: None, began: Instant::now() };
+    let mut server = Server { options, conduct, role: None, system: None, began: Instant::now() };
     let (mut line, mut out) = (Vec::new(), Vec::new());
     loop {
         out.clear();
@@ -75,6 +87,7 @@ pub fn serve(options: Options) -> io::Result<()> {
 
 struct Server {
     options: Options,
+    conduct: Conduct,
     role: Option<Role>,
     system: Option<System>,
     began: Instant,
@@ -100,8 +113,16 @@ enum Body {
 
 impl Server {
     fn answer(&mut self, line: &[u8]) -> Answer {
-        let request = serde_json::from_slice(line).map_err(|error| error.to_string());
-        match request.and_then(|request| self.handle(request)) {
+        let handled = match (serde_json::from_slice(line), || serde_json::from_slice(line)) {
+            (Ok(request), _) => self.handle(request),
+            (Err(_), declared)
+                if let Ok(DeclaredRequest::Coverage { tmgi, covered }) = declared() =>
+            {
+                self.running().and_then(|it| it.cover(&tmgi, covered)).map(|()| Body::Nothing {})
+            }
+            (Err(error), _) => Err(error.to_string()),
+        };
+        match handled {
             Ok(body) => Answer { ok: true, body },
             Err(error) => Answer { ok: false, body: Body::Error { error } },
         }
@@ -116,8 +137,10 @@ impl Server {
             Request::Hello { protocol: VERSION, role } => {
                 let role = *self.role.insert(Role::named(&role).ok_or("unknown role")?);
                 let max_clients = (role == Role::Participating).then_some(DECLARED_CLIENTS);
+                let coverage = (role == Role::Client).then_some(true);
                 Ok(Body::Greeting(
-                    Greeting { hello: self.hello(role), limits: Limits { max_clients } }.into(),
+                    Greeting { hello: self.hello(role), limits: Limits { max_clients, coverage } }
+                        .into(),
                 ))
             }
             Request::Hello { .. } => Err(format!("only protocol {VERSION} is spoken here")),
@@ -125,8 +148,14 @@ impl Server {
                 self.system = None;
                 let role = self.role.ok_or("hello comes first")?;
                 let features = self.hello(role).usable_features();
-                self.system =
-                    Some(System::new(role, self.options, features, bind, timers, &bearers)?);
+                self.system = Some(System::new(
+                    role,
+                    (self.options.edition, self.conduct),
+                    features,
+                    bind,
+                    timers,
+                    &bearers,
+                )?);
                 self.began = Instant::now();
                 Ok(Body::Nothing {})
             }

@@ -1,14 +1,13 @@
 //! The reference between one reset and the next: a simulator and its sockets.
 
-use super::Options;
 use crate::capture::wrap_udp;
 use crate::network::{self, Interface};
-use crate::protocol::{self, Counts, EventLine, Joined, Leg, Request, Timers};
+use crate::protocol::{self, Counts, EditionName, EventLine, Joined, Leg, Request, Timers};
 use mcspec_codec::{MAX_DATAGRAM, Message, RtpHeader, Tmgi, decode};
 use mcspec_model::participating::{Config, MAX_BEARERS, Side};
 use mcspec_model::script::{MAX_CLIENTS, USUAL_PAYLOAD_TYPE};
 use mcspec_model::wire::{Act, Bearer, Place, Port, Reaction, Simulator, Site};
-use mcspec_model::{Choice, Feature, Flags, Role, Set, TimerValues};
+use mcspec_model::{Choice, Conduct, Feature, Flags, Role, Set, TimerValues};
 use rustix::buffer::spare_capacity;
 use rustix::event::{Timespec, epoll};
 use std::collections::BTreeMap;
@@ -24,7 +23,7 @@ const READY: usize = 256;
 
 pub(super) struct System {
     simulator: Simulator,
-    variations: Flags<Choice>,
+    conduct: Conduct,
     bind: IpAddr,
     /// The sockets that it receives on, each with the other end of its leg.
     sockets: BTreeMap<Place, (UdpSocket, Option<SocketAddr>)>,
@@ -48,6 +47,12 @@ fn index_of(known: &[String], name: &str) -> Result<u8, String> {
         .ok_or(format!("{name} is not in a call"))
 }
 
+fn bearer(site: &Site, tmgi: &str) -> Result<u8, String> {
+    let tmgi: Tmgi = tmgi.parse()?;
+    let position = site.bearers.iter().position(|it| it.tmgi == tmgi);
+    position.map(|it| it as u8).ok_or(format!("no bearer {tmgi}"))
+}
+
 fn intern(known: &mut Vec<String>, name: &str, most: usize) -> Result<u8, String> {
     if !known.iter().any(|it| it == name) && known.len() < most {
         known.push(name.into());
@@ -59,7 +64,7 @@ fn intern(known: &mut Vec<String>, name: &str, most: usize) -> Result<u8, String
 impl System {
     pub fn new(
         role: Role,
-        options: Options,
+        (edition, conduct): (EditionName, Conduct),
         features: Flags<Feature>,
         bind: IpAddr,
         timers: Option<Timers>,
@@ -67,7 +72,7 @@ impl System {
     ) -> Result<Self, String> {
         let timers = timers.map_or(Ok(TimerValues::USUAL), TryInto::try_into)?;
         let config = Config { timers, floor_repeats: 0, bearers: Default::default() };
-        let edition = options.edition.into();
+        let edition = edition.into();
         let (groups, clients, subchannels) = Default::default();
         let mut site = Site {
             role,
@@ -91,7 +96,7 @@ impl System {
         }
         Ok(Self {
             simulator: Simulator::new(site),
-            variations: options.variations,
+            conduct,
             bind,
             sockets: BTreeMap::new(),
             epoll: epoll::create(epoll::CreateFlags::CLOEXEC).map_err(|error| error.to_string())?,
@@ -108,14 +113,6 @@ impl System {
     /// Carries out an op of signalling. A participating function answers a join with its sockets.
     pub fn handle(&mut self, request: Request) -> Result<Option<Joined>, String> {
         let site = &mut self.simulator.site;
-        let bearer = |site: &Site, tmgi: &str| {
-            let tmgi: Tmgi = tmgi.parse()?;
-            site.bearers
-                .iter()
-                .position(|it| it.tmgi == tmgi)
-                .map(|it| it as u8)
-                .ok_or(format!("no bearer {tmgi}"))
-        };
         let mut answer = None;
         let act = match request {
             Request::Join { group, client, client_leg, controlling_leg, payload_type } => {
@@ -147,7 +144,7 @@ impl System {
             }
             Request::Release { group } => {
                 let released = index_of(&site.groups, &group)?;
-                let keeps_legs = self.variations.has(Choice::RelayAfterRelease);
+                let keeps_legs = self.conduct.may_take(Choice::RelayAfterRelease);
                 self.sockets.retain(|place, _| {
                     keeps_legs || !matches!(*place, Place::Leg { group, .. } if group == released)
                 });
@@ -168,6 +165,23 @@ impl System {
         };
         self.apply(&act);
         Ok(answer)
+    }
+
+    /// The client loses the coverage of a bearer, or has it again. One that it does not know changes nothing.
+    pub fn cover(&mut self, tmgi: &str, covered: bool) -> Result<(), String> {
+        let site = &self.simulator.site;
+        if site.role != Role::Client {
+            return Err("this op is for a client".into());
+        }
+        if let Ok(bearer) = bearer(site, tmgi) {
+            self.apply(&Act::Listening {
+                group: 0,
+                client: 0,
+                bearer: Some(bearer),
+                listening: covered,
+            });
+        }
+        Ok(())
     }
 
     fn open_leg(&mut self, group: u8, client: u8, side: Side, peer: Leg) -> io::Result<Leg> {
@@ -248,7 +262,7 @@ impl System {
     }
 
     pub fn advance_to(&mut self, time: u64) {
-        let reactions = self.simulator.advance_to(time, &mut self.variations);
+        let reactions = self.simulator.advance_to(time, &mut self.conduct);
         self.emit(reactions);
     }
 
@@ -261,13 +275,9 @@ impl System {
         if let (Role::Client, Act::Datagram { bytes, .. }) = (site.role, act)
             && RtpHeader::is_rtcp(bytes)
         {
-            for named in decode(bytes).messages().filter_map(Message::subchannel) {
-                if !site.subchannels.contains(&named) && site.subchannels.len() < MOST {
-                    site.subchannels.push(named);
-                }
-            }
+            decode(bytes).messages().for_each(|message| learn_subchannel(site, message));
         }
-        let reactions = self.simulator.apply(act, &mut self.variations);
+        let reactions = self.simulator.apply(act, &mut self.conduct);
         self.emit(reactions);
         // A socket stays open after Unmap: it is the machine that ignores what comes.
         let known = Set::below(self.simulator.site.subchannels.len());
@@ -282,8 +292,7 @@ impl System {
 
     fn emit(&mut self, reactions: Vec<Reaction>) {
         for reaction in reactions {
-            if let Some((place, bytes)) =
-                reaction.datagram(&self.simulator.site, &mut self.variations)
+            if let Some((place, bytes)) = reaction.datagram(&self.simulator.site, &mut self.conduct)
             {
                 match self.send(place, &bytes) {
                     Ok(()) => self.counts.sent += 1,
@@ -317,6 +326,19 @@ impl System {
                 socket.send_to(&packet.ok_or(io::ErrorKind::InvalidInput)?, tunnel).map(drop)
             }
             None => socket.send_to(bytes, to).map(drop),
+        }
+    }
+}
+
+/// A client knows subchannels, and which bearer has each, only from Maps.
+fn learn_subchannel(site: &mut Site, message: &Message) {
+    let Some(named) = message.subchannel() else { return };
+    if !site.subchannels.contains(&named) && site.subchannels.len() < MOST {
+        site.subchannels.push(named);
+    }
+    if let Some(index) = site.subchannels.iter().position(|it| *it == named) {
+        for (bearer, subchannels) in site.bearers.iter().zip(&mut site.config.bearers) {
+            subchannels.put(index as u8, message.tmgis().next() == Some(bearer.tmgi));
         }
     }
 }

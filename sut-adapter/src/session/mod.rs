@@ -10,13 +10,13 @@ pub use delays::Delays;
 pub use plan::{Conditions, Plan};
 
 use crate::ports::Lease;
-use crate::protocol::{Clock, Counts, Joined, Request};
+use crate::protocol::{Clock, Counts, DeclaredRequest, Joined, Request};
 use crate::rig::Rig;
 use crate::{Datagram, Driver, DriverError, Happening, Moment};
 use delays::DelayMeter;
-use mcspec_codec::RtpHeader;
+use mcspec_codec::{Kind, RtpHeader};
 use mcspec_model::oracle::{Halt, Lap, Oracle, Summary, Violation};
-use mcspec_model::script::{Observation, Script, Sentence};
+use mcspec_model::script::{Observation, Pause, Script, Sentence};
 use mcspec_model::wire::{Act, Place, Seen, Site};
 use mcspec_model::{Choice, Flags, Role, Window};
 use serde::de::IgnoredAny;
@@ -73,6 +73,8 @@ pub struct Outcome {
 pub struct Observed {
     /// The variations that depart from the text.
     pub departures: Flags<Choice>,
+    /// The variations that the system has surely taken.
+    pub variations: Flags<Choice>,
     /// The most listeners of one conversation.
     pub listeners: usize,
     /// The datagrams that mcspec sent.
@@ -138,6 +140,7 @@ impl Session {
         let mut oracle =
             Oracle::set_up(&script.setup, &plan.arrangements, rig.site.clone(), plan.timing);
         oracle.overlook(plan.overlooked);
+        oracle.allow_rest(plan.rest);
         Ok(Self {
             oracle,
             script,
@@ -194,12 +197,9 @@ impl Session {
         }
         if let Some(pause) = setup.pause(sentence, &self.rig.site) {
             self.window.1 = true;
-            return if self.is_virtual() {
-                self.advance(pause).await
-            } else {
-                self.wait(pause).await
-            };
+            return self.pause(pause).await;
         }
+        self.await_rest(index).await?;
         let beats =
             script.beats(index, &self.rig.site, self.now()).map_err(DriverError::TestBed)?;
         if sentence.delivery().is_some() {
@@ -215,11 +215,38 @@ impl Session {
         Ok(())
     }
 
+    async fn pause(&mut self, pause: Pause) -> Result<(), DriverError> {
+        if self.is_virtual() { self.advance(pause).await } else { self.wait(pause).await }
+    }
+
+    /// Lets the subchannels that the step could take finish their rest, or it would test little.
+    async fn await_rest(&mut self, index: usize) -> Result<(), DriverError> {
+        if self.plan.rest == 0 || self.plan.is_given_run {
+            return Ok(());
+        }
+        let ends =
+            self.script.takers(index).into_iter().filter_map(|it| self.oracle.end_of_rest(it));
+        match ends.max().and_then(|end| end.checked_sub(self.now())) {
+            Some(ms @ 1..) => self.pause(Pause::For(ms)).await,
+            _ => Ok(()),
+        }
+    }
+
     /// `is_amid_signalling`: it is a join or a listening report, and so is the next act.
     async fn act(&mut self, act: Act, is_amid_signalling: bool) -> Result<(), DriverError> {
         let before = self.now();
         let request = self.rig.request(&act);
         let what = match (&act, request) {
+            (&Act::Listening { bearer: Some(bearer), listening, .. }, _)
+                if self.rig.site.role == Role::Client =>
+            {
+                let tmgi = self.rig.site.bearers[usize::from(bearer)].tmgi.to_string();
+                self.driver
+                    .process
+                    .ask::<IgnoredAny>(&DeclaredRequest::Coverage { tmgi, covered: listening })
+                    .await?;
+                Happening::Told(act.clone())
+            }
             (Act::Datagram { place, bytes }, _) => {
                 Happening::Sent(self.send(*place, bytes, Instant::now()).await?)
             }
@@ -294,6 +321,7 @@ impl Session {
         }
         let observed = Observed {
             departures: self.oracle.departures(),
+            variations: self.oracle.variations(),
             listeners: self.oracle.largest_audience(),
             datagrams: self.trace.iter().filter(|it| matches!(it.what, Happening::Sent(_))).count(),
             longest_burst: self.longest_burst,
@@ -388,7 +416,11 @@ impl Session {
                 if !prompt.nothing && !self.is_virtual() {
                     self.meter.note_seen(&seen, read);
                 }
-                let incidental = prompt.nothing || (prompt.timer && !self.window.1);
+                // In a given run, even an Unmap that may come at any time counts.
+                let is_unmap =
+                    matches!(&seen, Seen::Packet(_, part) if part.kind() == Some(Kind::Unmap));
+                let is_free = prompt.nothing && !(is_unmap && self.plan.is_given_run);
+                let incidental = is_free || (prompt.timer && !self.window.1);
                 self.window.0.push(Observation { seen, incidental });
             }
             self.mark(was_judging, when.hi);

@@ -46,6 +46,9 @@ pub struct Plan {
     pub(crate) arrangements: Vec<Arrangement>,
     pub(crate) ports: Range,
     pub(crate) overlooked: Flags<Blemish>,
+    /// How long a freed subchannel may stay unused.
+    pub(crate) rest: u64,
+    pub(crate) is_given_run: bool,
     /// The timers.
     pub timers: TimerValues,
     /// How exact the system has to be.
@@ -94,6 +97,11 @@ impl Plan {
         if !missing.is_empty() {
             return Err(format!("the driver does not declare {missing}"));
         }
+        if limits.coverage != Some(true)
+            && script.steps.iter().any(|it| it.sentence.is_about_coverage())
+        {
+            return Err("the driver does not declare coverage".into());
+        }
         if let Some(edition) = setup.edition.filter(|&it| it != hello.edition.into()) {
             return Err(format!("the edition is not {edition}"));
         }
@@ -115,6 +123,8 @@ impl Plan {
             arrangements: arrangements.into(),
             ports,
             overlooked: Flags::NONE,
+            rest: 0,
+            is_given_run: false,
             timers,
             timing,
             gap: GAP_MS * pace,
@@ -126,6 +136,23 @@ impl Plan {
     pub fn overlooking(self, overlooked: Flags<Blemish>) -> Self {
         let timing = self.timing.overlooking(overlooked, self.timers.of(Timer::T16));
         Self { overlooked, timing, ..self }
+    }
+
+    /// The same, for a scenario that follows a given run. No step waits for a subchannel to rest, and
+    /// every Unmap counts against an expectation.
+    pub fn following(self, is_given_run: bool) -> Self {
+        Self { is_given_run, ..self }
+    }
+
+    /// The same, for a system that leaves a freed subchannel unused for up to `ms`. A step that
+    /// could take such a subchannel comes only after that time.
+    pub fn resting(self, ms: u32) -> Self {
+        let is_inexact =
+            ms > 0 && (self.hello.clock == Clock::Real || self.hello.tolerance_ms.is_some());
+        let slack = self.timing.tolerance[Timer::T17 as usize]
+            .max(u64::from(ms) * TOLERANCE_PERCENT / 100)
+            + self.gap;
+        Self { rest: u64::from(ms) + slack * u64::from(is_inexact), ..self }
     }
 
     /// The same, with the ports that one of several drivers has declared.

@@ -1,0 +1,346 @@
+//! `check --profile`: the search of a real pair, and each of its counterexamples with its cause.
+
+use super::checker::{Checker, Searched, Standard, total};
+use super::counterexample::{Account, Counterexample};
+use super::profiles::{Member, Pair};
+use mcspec_model::system::{
+    Bounds, Cause, Numbering, Preset, Property, Reading, RealTime, Remedy, Repair, Setting,
+    Sighting,
+};
+use mcspec_model::{Behaviour, Flags, Listed, Role};
+use mcspec_reports::{Section, Seen, Verdict, count};
+
+const TITLE: &str = "profile";
+
+/// The pair, and what is being asked about it.
+struct Subject<'a> {
+    pair: &'a Pair,
+    instances: Vec<Bounds>,
+    /// With the repairs that have been found to be needed so far.
+    setting: Setting,
+    delay: u32,
+    causes: Vec<Cause>,
+}
+
+fn quoted(member: &Member) -> String {
+    let path = member.path.display().to_string();
+    shlex::try_quote(&path).map_or_else(|_| path.clone(), Into::into)
+}
+
+impl Checker<'_> {
+    /// Returns the subject of the report.
+    pub fn pair(&mut self, pair: &Pair) -> Result<String, String> {
+        let (options, setting) = (self.options, pair.setting(&self.options.shape)?);
+        let preset = match options.preset {
+            Preset::Quick => Bounds::for_variations().into(),
+            other => other.instances(Reading::Hardened),
+        };
+        let instances = options.instances(preset.into_iter().map(|it| pair.confine(it)));
+        let delay = setting.real_time.map_or(RealTime::USUAL_DELAY, |it| it.delay);
+        let mut subject = Subject { pair, instances, setting, delay, causes: Vec::new() };
+        self.describe(&subject);
+        let searches = self.search(TITLE, &subject.instances, setting)?;
+        let mut cases = Vec::new();
+        for property in options.properties().iter() {
+            let (sighting, position) = self.sighting(&searches, property);
+            cases.push((
+                property,
+                self.property(TITLE, property, &searches, &sighting, Standard::default()),
+            ));
+            self.explain(&mut subject, property, &searches[position], sighting);
+        }
+        let broken: Flags<_> = subject.causes.iter().map(|it| it.property).collect();
+        let outlook = if broken.is_empty() || !options.property.is_empty() {
+            None
+        } else {
+            Some(self.other_causes(&mut subject, broken)?)
+        };
+        let mut paths: Vec<_> =
+            pair.0.iter().map(|it| format!("--profile {}", quoted(it))).collect();
+        paths.dedup();
+        let mut repairs = Vec::new();
+        for (position, cause) in subject.causes.iter().enumerate() {
+            let (property, account) = (cause.property, subject.account(cause));
+            let names: Vec<_> = cause.needs.iter().map(Behaviour::to_string).collect();
+            let setting = if names.is_empty() { "hardened".into() } else { names.join(" and ") };
+            let line = subject.change(cause);
+            repairs.extend(line.filter(|it| !repairs.contains(it)));
+            // With --property the search would stop at the first cause.
+            let (trace, replay) = (
+                cause.trace.clone(),
+                options.replay(&paths, (position < broken.len()).then_some(property)),
+            );
+            let case = cases.iter().find(|(own, _)| *own == property).map_or(0, |(_, case)| *case);
+            self.attach(
+                case,
+                Counterexample { setting, property, trace, replay, account: Some(account) },
+            );
+        }
+        if !broken.is_empty() {
+            self.advise(repairs.into_iter().chain(outlook).collect());
+        }
+        pair.0.iter().for_each(|it| self.weigh_failures(it));
+        let name = |role: &Role| {
+            pair.member(*role).map_or(format!("a hardened {}", role.sentence()), |it| {
+                format!("{} {}", it.profile.name, it.profile.version)
+            })
+        };
+        Ok(Role::ALL.iter().map(name).collect::<Vec<_>>().join(" with "))
+    }
+
+    fn explain(
+        &mut self,
+        subject: &mut Subject<'_>,
+        property: Property,
+        searched: &Searched,
+        sighting: Sighting,
+    ) {
+        if let Sighting::Real(trace) = sighting {
+            self.progress
+                .update(0, || format!("finding the cause of a counterexample to {property}"));
+            let is_doubted =
+                |it: &Behaviour| subject.shown(*it).all(|(_, seen)| seen == Seen::NotSeen);
+            let doubted: Vec<_> = Behaviour::all().filter(is_doubted).collect();
+            subject.causes.push(searched.system.cause(property, *trace, &doubted, self.effort));
+        }
+    }
+
+    /// One cause can hide another, so this makes the repairs and searches again until nothing is
+    /// `broken`. Returns what the last search showed.
+    fn other_causes(
+        &mut self,
+        subject: &mut Subject<'_>,
+        broken: Flags<Property>,
+    ) -> Result<String, String> {
+        loop {
+            let remedies = subject.causes.iter().map(|it| it.remedy).collect::<Option<Vec<_>>>();
+            let repaired = remedies.map(|all| {
+                all.into_iter().fold(subject.setting, |setting, it| it.applied_to(setting))
+            });
+            let Some(repaired) = repaired.filter(|it| *it != subject.setting) else {
+                return Ok(
+                    "For one counterexample no repair was found, so there may be others behind it."
+                        .into(),
+                );
+            };
+            subject.setting = repaired;
+            let (known, mut searches, mut is_sure) = (subject.causes.len(), Vec::new(), true);
+            for bounds in subject.instances.clone() {
+                let own = self.survey(
+                    "with the repairs so far",
+                    (&[bounds], repaired),
+                    Flags::NONE,
+                    self.effort,
+                )?;
+                for property in Flags::<Property>::all().iter() {
+                    match self.sighting(&own, property).0 {
+                        Sighting::Absent => {}
+                        real @ Sighting::Real(_) if broken.has(property) => {
+                            self.explain(subject, property, &own[0], real)
+                        }
+                        _ => is_sure = false,
+                    }
+                }
+                searches.extend(own);
+                if subject.causes.len() > known {
+                    break;
+                }
+            }
+            if subject.causes.len() == known {
+                return Ok(match is_sure {
+                    true => format!(
+                        "With all of these, every property holds ({} states).",
+                        total(&searches, "").states
+                    ),
+                    false => "With all of these, not every property was shown to hold.".into(),
+                });
+            }
+        }
+    }
+
+    fn advise(&mut self, mut lines: Vec<String>) {
+        let features = self.options.out.as_ref().map(|it| it.join("replays").display().to_string());
+        lines.extend(
+            features
+                .is_none()
+                .then(|| "With --out DIR, the counterexamples are written as scenarios.".into()),
+        );
+        let features = features.unwrap_or("DIR/replays".into());
+        lines.push(format!("To confirm them on a system: mcspec certify --features {features} --role ROLE -- DRIVER"));
+        self.report.sections.push(Section { title: "Repairs".into(), lines });
+    }
+
+    /// Says what is searched, and what is not.
+    fn describe(&mut self, subject: &Subject<'_>) {
+        for member in &subject.pair.0 {
+            let Member { role, profile, path, .. } = member;
+            let mut lines =
+                vec![format!("{} {}, from {}", profile.name, profile.version, path.display())];
+            for (label, seen) in [
+                ("Always", Seen::Always),
+                ("Open, as sometimes", Seen::Sometimes),
+                ("Open, as not seen", Seen::NotSeen),
+            ] {
+                let own = Behaviour::all()
+                    .filter(|&it| subject.pair.seen(*role, it, subject.delay) == seen);
+                let names: Vec<_> = own.map(|it| it.to_string()).collect();
+                lines.extend((!names.is_empty()).then(|| format!("{label}: {}", names.join(", "))));
+            }
+            if profile.timers.is_some_and(|it| !it.fixed) && !self.options.shape.has_timers() {
+                lines.push("Its timers can be set, and these are the ones that certify gave it. Give your own as in --t15 30s.".into());
+            }
+            self.report
+                .sections
+                .push(Section { title: format!("Profile of the {}", role.sentence()), lines });
+            if let Some(name) = member.unknown_names().next() {
+                let reason =
+                    format!("its profile names {name:?}, which this release cannot search");
+                self.add(
+                    "profiles".into(),
+                    format!("the {} is understood", role.sentence()),
+                    (Verdict::Inconclusive, &reason),
+                    None,
+                );
+            }
+        }
+        let gaps = subject
+            .pair
+            .impossible()
+            .filter(|(event, ..)| subject.instances.iter().all(|it| !it.events.has(*event)));
+        self.report.not_tested.extend(gaps.map(|(event, role, feature)| {
+            format!("The event {event}: the {} does not declare {feature}.", role.sentence())
+        }));
+    }
+
+    /// The model is of conforming systems, so it proves nothing of one that is not.
+    fn weigh_failures(
+        &mut self,
+        Member { role, path, failures: (failures, has_failed), .. }: &Member,
+    ) {
+        let told = format!(
+            "{} has {}, and the model has no such fault",
+            path.display(),
+            count(*failures, "failed scenario")
+        );
+        match (failures, has_failed) {
+            (0, _) => {}
+            (_, false) => self.report.warnings.push(format!("{told}.")),
+            _ => {
+                _ = self.add(
+                    "profiles".into(),
+                    format!("the {} conforms", role.sentence()),
+                    (Verdict::Inconclusive, &told),
+                    None,
+                )
+            }
+        }
+    }
+}
+
+impl Subject<'_> {
+    /// The roles that may show `behaviour`, each with how often it has.
+    fn shown(&self, behaviour: Behaviour) -> impl Iterator<Item = (Role, Seen)> {
+        let each =
+            Role::ALL.iter().map(move |&role| (role, self.pair.seen(role, behaviour, self.delay)));
+        each.filter(|(_, seen)| *seen != Seen::Never)
+    }
+
+    /// The same, or for a behaviour that only a flag has asked for, the role that it belongs to.
+    fn owners(&self, behaviour: Behaviour) -> Vec<(Role, Seen)> {
+        let shown: Vec<_> = self.shown(behaviour).collect();
+        let able =
+            Role::ALL.iter().filter(|&&it| behaviour.is_open_to(it)).map(|&it| (it, Seen::Never));
+        if shown.is_empty() { able.collect() } else { shown }
+    }
+
+    fn need(&self, behaviour: Behaviour, role: Role, seen: Seen) -> String {
+        let rest = self
+            .pair
+            .member(role)
+            .and_then(|it| it.profile.rest_ms)
+            .filter(|[least, _]| *least > 0);
+        let what = match (behaviour, rest) {
+            (Behaviour::Takes(choice), _) => {
+                format!("takes {choice}, which is {}", choice.sentence())
+            }
+            (Behaviour::Lacks(repair @ Repair::RestSubchannel), Some([least, most]))
+                if least < self.delay =>
+            {
+                format!(
+                    "lacks {repair}: it rests for {least} to {most} ms, and the bearer delay is {} ms",
+                    self.delay
+                )
+            }
+            _ => format!("lacks {}", behaviour.repair().map_or("", Listed::name)),
+        };
+        let how = match seen {
+            Seen::Always => "always",
+            Seen::Sometimes => "sometimes",
+            Seen::Never => "as a flag has it",
+            _ => "not seen by certify, so it stays open",
+        };
+        format!("the {} {what} ({how})", role.sentence())
+    }
+
+    /// Who has to change what.
+    fn change(&self, cause: &Cause) -> Option<String> {
+        let at = |role: Role, what: String, why: &str| {
+            format!("{what}, at the {}.{why}", role.sentence())
+        };
+        Some(match cause.remedy? {
+            Remedy::End(behaviour) => {
+                let role = self.owners(behaviour).first()?.0;
+                match behaviour.repair() {
+                    Some(repair) => {
+                        at(role, repair.to_string(), &format!(" {}", repair.sentence()))
+                    }
+                    None => at(role, format!("giving up {behaviour}"), ""),
+                }
+            }
+            Remedy::Lengthen(timer, ms) => {
+                at(Role::Participating, format!("a {timer} of {ms} ms"), "")
+            }
+            Remedy::RaiseC17(c17) => at(Role::Participating, format!("a C17 of {c17}"), ""),
+            _ => "one number for all copies of a message, at the controlling function.".into(),
+        })
+    }
+
+    fn account(&self, cause: &Cause) -> Account {
+        let owned = cause
+            .needs
+            .iter()
+            .flat_map(|&it| self.owners(it).into_iter().map(move |(role, seen)| (it, role, seen)));
+        let (mut roles, mut needs): (Vec<_>, Vec<_>) =
+            owned.map(|(it, role, seen)| (role, self.need(it, role, seen))).unzip();
+        let mut who: Vec<_> =
+            Role::ALL.iter().filter(|it| roles.contains(it)).map(|it| it.name()).collect();
+        match cause.remedy {
+            Some(Remedy::End(_)) => {}
+            Some(Remedy::ShareNumbers) => {
+                who.push("controlling function");
+                needs.push(format!(
+                    "the controlling function's numbering is {}",
+                    Numbering::PerParticipant
+                ));
+            }
+            _ => {
+                roles.push(Role::Participating);
+                who.push(Role::Participating.name());
+                needs.push(
+                    "these timers do not suit the bearer's losses and delay, even in a hardened pair"
+                        .into(),
+                );
+            }
+        }
+        let repair =
+            self.change(cause).map_or("No one change was found that ends it.".into(), |it| {
+                format!("Smallest repair: {it}")
+            });
+        Account {
+            roles,
+            who: who.join(" and "),
+            needs: format!("It happens because {}", needs.join(", and ")),
+            repair,
+        }
+    }
+}
