@@ -54,6 +54,12 @@ class Client:
         self.sessions.discard(group)
         self.dissociate(lambda old: old.group == group)
 
+    # What the radio would tell us
+
+    def lose_coverage(self, tmgi: bytes) -> None:
+        """We will hear no Unmap on this bearer, and may come back to another group there."""
+        self.dissociate(lambda old: old.subchannel.tmgi == tmgi)
+
     # Packets. `address` is where they arrived.
 
     def on_datagram(self, address: Address, datagram: bytes) -> None:
@@ -133,7 +139,13 @@ class Client:
     # Associations, and the sockets that follow from them
 
     def associate(self, new: Map) -> None:
-        self.dissociate(lambda old: old.group == new.group)
+        """An earlier subchannel stays until its Unmap: this Map may be the late one."""
+        taken = new.subchannel.addresses
+        self.dissociate(
+            lambda old: (
+                old.group == new.group and bool(old.subchannel.addresses & taken)
+            )
+        )
         self.associations.append(new)
 
     def dissociate(self, doomed: Callable[[Map], bool]) -> None:
@@ -170,6 +182,9 @@ class ClientDriver(Driver):
         mcmc = self.codec.edition == "mcmc"
         return super().features() + (["paging", "bearer-announcement"] if mcmc else [])
 
+    def op_hello(self, request: Json) -> Json:
+        return {**super().op_hello(request), "coverage": True}
+
     def op_reset(self, request: Json) -> None:
         super().op_reset(request)
         self.system = self.system_class(self.codec, self.network, self.write)
@@ -178,6 +193,11 @@ class ClientDriver(Driver):
         text = request.get("general_purpose")
         general_purpose = Address.parse(text) if text else None
         self.system.announce(bytes.fromhex(request["tmgi"]), general_purpose)
+
+    def op_coverage(self, request: Json) -> None:
+        if not request["covered"]:
+            self.system.lose_coverage(bytes.fromhex(request["tmgi"]))
+            self.system.update_sockets()
 
     def op_join(self, request: Json) -> None:
         self.system.join(request["group"])

@@ -102,6 +102,9 @@ class Conversation:
 
 
 class ParticipatingFunction:
+    # How long a freed subchannel stays unused: at least the longest delay of the bearer.
+    rest_ms = 200
+
     def __init__(
         self,
         codec: Codec,
@@ -116,6 +119,8 @@ class ParticipatingFunction:
         self.timers = timers
         self.bearers = {bearer.tmgi: bearer for bearer in bearers}
         self.groups: dict[str, Group] = {}
+        # Subchannels that no conversation has, and that are not free yet.
+        self.vacated: dict[Subchannel, Timer] = {}
         self.ssrc = secrets.randbits(32)
         self.bearer_sockets: dict[int, socket] = {}
 
@@ -214,7 +219,7 @@ class ParticipatingFunction:
 
     def free_subchannels(self) -> list[Subchannel]:
         """4.1.3.1: a subchannel carries one group at a time."""
-        busy = {
+        busy = self.vacated.keys() | {
             g.conversation.subchannel for g in self.groups.values() if g.conversation
         }
         return [
@@ -318,6 +323,7 @@ class ParticipatingFunction:
     def switch_subchannel(self, conversation: Conversation, target: Subchannel) -> None:
         """Unmap goes first: it names only the group, and could undo the new Map."""
         self.send_unmap(conversation)
+        self.vacate(conversation.group, conversation.subchannel, self.timers.c17 - 1)
         conversation.subchannel = target
         self.send_map(conversation)
         conversation.t16.start(self.timers.t16_ms)
@@ -331,10 +337,31 @@ class ParticipatingFunction:
         conversation.t17.start(self.timers.t17_ms)
 
     def end_conversation(self, conversation: Conversation) -> None:
-        """Back to 'Start-stop', which frees the subchannel."""
+        """Back to 'Start-stop', which frees the subchannel once it has rested."""
         for timer in (conversation.t15, conversation.t16, conversation.t17):
             timer.stop()
         conversation.group.conversation = None
+        self.vacate(conversation.group, conversation.subchannel, 0)
+
+    def vacate(self, group: Group, subchannel: Subchannel, unmaps: int) -> None:
+        """Keep a subchannel from other groups through `unmaps` more Unmaps, and a rest.
+
+        No clause asks for either. Without them a client that has lost one Unmap, or has
+        packets still on their way to it, plays one group's speech as another's.
+        """
+
+        def expired() -> None:
+            del self.vacated[subchannel]
+            if unmaps:
+                packet = self.codec.encode_unmap(self.ssrc, group.uri)
+                self.send_control(subchannel, packet)
+                self.vacate(group, subchannel, unmaps - 1)
+
+        if earlier := self.vacated.pop(subchannel, None):
+            earlier.stop()
+        if wait_ms := self.timers.t17_ms if unmaps else self.rest_ms:
+            self.vacated[subchannel] = Timer(self.clock, expired)
+            self.vacated[subchannel].start(wait_ms)
 
     # Sending
 

@@ -89,6 +89,9 @@ def driver_of(entries, edition, clock):
 
     driver = Declaring(joined(Codec)(edition), clock)
     driver.system_class = joined(example.system_class)
+    # Few systems in the field let a subchannel rest, so faults are tried without that.
+    if any(entry.expect != "pass" for entry in entries):
+        driver.system_class = type("Unrested", (driver.system_class,), {"rest_ms": 0})
     if joined(Network) is not Network:
         driver.network = joined(Network)()
     return driver

@@ -17,7 +17,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SYSTEM = [sys.executable, str(Path(__file__).with_name("system.py"))]
-# With --brief, the legal systems that still get the service scenarios.
+# With --brief, the legal systems that still get the service scenarios and the probes.
 THOROUGH = ("random-", "generous-", "fixed-timers-")
 # Faults that fail on the real clock however slow the host is.
 TIMELESS = ("rtp-own-ssrc", "rtp-loses-marker")
@@ -84,7 +84,7 @@ def check(arguments, entry, driver_options):
     options += {"pass": ["--strict"], "fail": ["--fail-fast"]}.get(entry["expect"], [])
     is_thorough = entry["expect"] == "fail" or entry["name"].startswith(THOROUGH)
     if arguments.brief and not is_thorough:
-        options += ["--tags", "not @service"]
+        options += ["--tags", "not @service", "--no-profile"]
     driver_options = [*driver_options, "--clock", arguments.clock]
     code, report = certify(arguments.mcspec, entry, options, driver_options)
     wrong = complaint(entry, code, report)

@@ -48,6 +48,7 @@ class Flexible(Traffic):
         wanted = old and old.unmapping and group.has_listener(old.subchannel.tmgi)
         if wanted and self.pick("restart_while_unmapping"):
             self.end_conversation(old)
+            self.vacated.pop(old.subchannel).stop()
         super().consider_starting(member, trigger)
 
     def start_conversation(self, group, subchannel):
