@@ -1,8 +1,10 @@
 //! The composed system: symmetry, cut-offs, and the bounds that the findings state.
 
 use mcspec_model::script::Script;
-use mcspec_model::system::{Bounds, Event::*, LIMITS, Property, Reading, Repair, Search, System};
-use mcspec_model::{Flags, Listed, Role, TimerValues};
+use mcspec_model::system::{
+    Bounds, Event::*, LIMITS, Property, Reading, RealTime, Repair, Search, Setting, System,
+};
+use mcspec_model::{Behaviour, Flags, Listed, Role, TimerValues};
 
 const SMALL: Bounds = Bounds::SMALL;
 const BRIEF: TimerValues = TimerValues { durations: [1, 1, 1], c17: 2 };
@@ -146,4 +148,29 @@ fn confirmed_listening_clips_no_speech_under_any_loss() {
         .with(&[Mobility, Release, Move, Reorder]);
     assert!(!holds(Property::NoSilentListener, bounds, Reading::Hardened.repairs()));
     assert!(holds(Property::NoSilentListener, bounds, Flags::all()));
+}
+
+/// The exhaustive search of them all together has five instances. This goes beyond those.
+#[test]
+fn the_harmless_variations_break_nothing_in_larger_instances() {
+    let mut seed = 24380_u64;
+    let mut draw = move |below: usize| {
+        seed = seed.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (seed >> 33) as usize % below
+    };
+    for _ in 0..500 {
+        let harmless = Behaviour::all().filter(|it| it.breaks().is_empty() && draw(4) == 0);
+        let mut setting = harmless.fold(Setting::hardened(), |setting, it| it.alone(setting));
+        setting.real_time = RealTime::new(TimerValues::USUAL, 100).ok();
+        let bounds = Bounds {
+            groups: 1 + draw(3) as u8,
+            clients: 1 + draw(3) as u8,
+            subchannels: [[2, 0], [1, 1], [2, 1], [1, 2]][draw(4)],
+            floor_changes: draw(4) as u8,
+            events: Flags::all(),
+            ..SMALL
+        };
+        let violated = System::with(bounds, setting).unwrap().walk((0..200).map(|_| draw(1 << 20)));
+        assert!(violated.is_empty(), "{violated} in {bounds} with {setting:?}");
+    }
 }

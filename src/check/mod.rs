@@ -9,9 +9,12 @@ mod options;
 mod pair;
 mod profiles;
 mod readings;
+mod shape;
 mod study;
+mod subject;
 
-pub use options::{Options, Shape};
+pub use options::Options;
+pub use shape::Shape;
 
 use crate::findings::{self, OUT_OF_SCOPE};
 use crate::{Error, Show};

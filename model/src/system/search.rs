@@ -109,7 +109,7 @@ impl<M: Machines> System<M> {
     fn refined(&self) -> Option<Self> {
         let (bounds, pace) = self.setting.real_time?.finely(self.bounds);
         let rules = Rules::new(self.rules.machines, bounds, &self.setting, pace).into();
-        (bounds != self.rules.bounds && bounds.check().is_ok()).then(|| Self { rules, ..*self })
+        (bounds != self.rules.bounds && bounds.check().is_ok()).then_some(Self { rules, ..*self })
     }
 
     fn asked(&self, question: Question) -> Searched<M> {

@@ -1,124 +1,24 @@
-//! A run of the composed system as scenarios for a real system.
+//! The participating function's part of a run.
 
-use super::actions::Action;
-use super::trace::Passage;
-use super::words::{CLIENTS, GROUPS, client_name, floor_kind, group_name};
-use super::world::{InFlight, Load, World, only};
-use super::{Actor, Numbering, Property, Trace};
+use super::Draft;
 use crate::generate::words::*;
 use crate::participating::Output;
-use crate::script::{Count, Destination, Expectation, Packet, Route, Sentence, Step, Wait};
-use crate::{Choice, Role, Set, Timer, TimerValues, client};
+use crate::script::{Count, Destination, Expectation, Packet, Sentence};
+use crate::system::actions::Action;
+use crate::system::trace::Passage;
+use crate::system::words::{CLIENTS, GROUPS, client_name, floor_kind, group_name};
+use crate::system::world::{World, only};
+use crate::system::{Numbering, Property, Trace};
+use crate::{Choice, Role, Set, Timer};
 use mcspec_codec::Kind;
 
-/// How long a tick is in a scenario.
-const TICK_MS: u32 = 300;
-
-/// The steps so far, and the time that is to pass before the next.
-#[derive(Default)]
-struct Draft {
-    steps: Vec<Step>,
-    waiting: u32,
-}
-
-impl Draft {
-    fn given(sentences: impl IntoIterator<Item = Sentence>) -> Self {
-        Self { steps: sentences.into_iter().map(Sentence::given).collect(), waiting: 0 }
-    }
-
-    fn wait_out(&mut self) {
-        while self.waiting > 0 {
-            let ms = self.waiting.min(TimerValues::MAX_MS);
-            self.steps.push(Sentence::Wait(Wait::Millis(ms)).when());
-            self.waiting -= ms;
-        }
-    }
-
-    fn when(&mut self, sentences: impl IntoIterator<Item = Sentence>) {
-        for sentence in sentences {
-            self.wait_out();
-            self.steps.push(sentence.when());
-        }
-    }
-
-    fn then(&mut self, expectations: impl IntoIterator<Item = Expectation>) {
-        for expectation in expectations {
-            self.wait_out();
-            self.steps.push(Sentence::Expect(expectation).then());
-        }
-    }
-}
-
 impl Trace {
-    /// The steps that take a real system of `role` through its part of the run; for a client, the last
-    /// one that something happens to. The oracle judges them as it does any scenario.
-    pub fn scenario(&self, role: Role) -> Vec<Step> {
-        let mut draft = match role {
-            Role::Participating => self.at_participating(None),
-            Role::Client => {
-                let receivers = self.beats.iter().rev().map(|beat| beat.to);
-                let mut clients = receivers
-                    .filter_map(|to| if let Actor::Client(it) = to { Some(it) } else { None });
-                self.at_client(clients.next().unwrap_or(0), false)
-            }
-        };
-        if role == Role::Client {
-            // The harm of a lost association shows only when speech follows.
-            let subchannels = 1..=self.bounds.subchannels.iter().sum();
-            draft
-                .when(subchannels.map(|it| rtp(self.passages.len() as u16 + u16::from(it)).on(it)));
-        } else {
-            // A real system may fire timers that are due together in the other order.
-            draft.waiting += self.bounds.silence_deadline() * self.unit();
-        }
-        draft.then([Expectation::OnlyAllowed]);
-        draft.steps
-    }
-
-    /// As [`scenario`](Self::scenario), and it expects the system to do what it does in this run,
-    /// which breaks `property`. `None` if the role has no part in that.
-    pub fn part_of(&self, role: Role, property: Property) -> Option<Vec<Step>> {
-        if role == Role::Participating {
-            return Some(self.at_participating(Some(property)).steps);
-        }
-        let last = self.passages.last()?;
-        let &(_, client, group) = last.told.harms.iter().find(|it| it.0 == property)?;
-        let (mut draft, name) = (self.at_client(client, true), Some(group_name(group).into()));
-        if let Action::Deliver { packet, .. } | Action::Irregular(packet, _) = last.action
-            && last.told.passed.contains(&(client, client::Output::HandOn(group)))
-        {
-            let number = self.passages.len() as u16;
-            let what = Some(if packet.load == Load::Speech { rtp(number) } else { taken(number) });
-            draft.then([Expectation::HandedOn { what, group: name, count: Count::AtLeast(1) }]);
-        } else {
-            let speech = rtp(self.passages.len() as u16 + 1);
-            draft.then([Expectation::OnlyAllowed]);
-            draft.when([speech.clone().on(only(last.after.subchannel(group)) + 1)]);
-            draft.then([Expectation::HandedOn {
-                what: Some(speech),
-                group: name,
-                count: Count::Exactly(0),
-            }]);
-        }
-        Some(draft.steps)
-    }
-
-    /// The milliseconds in one unit of its time.
-    fn unit(&self) -> u32 {
-        if self.is_in_real_time() { 1 } else { TICK_MS }
-    }
-
-    fn layout(&self, role: Role) -> impl Iterator<Item = Sentence> {
-        let each = (1..=self.rules.bearers()).zip(self.bounds.subchannels);
-        [Sentence::Role(role)].into_iter().chain(each.map(|(number, size)| bearer(number, size)))
-    }
-
     fn clients(&self) -> &'static [&'static str] {
         &CLIENTS[..self.bounds.clients.into()]
     }
 
     /// With the property that the run breaks, it expects the outputs that lead there.
-    fn at_participating(&self, broken: Option<Property>) -> Draft {
+    pub(super) fn at_participating(&self, broken: Option<Property>) -> Draft {
         let timers =
             timers(self.bounds.timers.durations.map(|it| it * self.unit()), self.bounds.timers.c17);
         let calls =
@@ -283,76 +183,6 @@ impl Trace {
                 .map(move |bearer| listen_to(name, bearer + 1, true).in_group(group))
         });
         [join(self.clients(), group)].into_iter().chain(reports).collect()
-    }
-
-    /// With `roams`, the client is told of each loss of coverage that it could act on, which only some
-    /// drivers can do. And what it is expected to do at the end looks back on the last step alone.
-    fn at_client(&self, client: u8, roams: bool) -> Draft {
-        let announced = (1..=self.rules.bearers()).map(Sentence::Announce);
-        let calls = (0..self.bounds.groups).map(|it| join(&[], group_name(it)));
-        let mut draft = Draft::given(self.layout(Role::Client).chain(announced).chain(calls));
-        let mut lost_bearers = Set::EMPTY;
-        for (number, passage) in (1..).zip(&self.passages) {
-            let arrives = |packet| self.rules.receivers(&passage.before, packet).has(client);
-            let sentence = match passage.action {
-                Action::Release(group) => release().in_group(group_name(group)),
-                Action::Rejoin(group) => join(&[], group_name(group)),
-                // These change no association, and not every client reads them.
-                Action::Deliver { packet, form: None, .. }
-                    if roams && matches!(packet.load, Load::Paging | Load::Announcement) =>
-                {
-                    continue;
-                }
-                Action::Deliver { packet, lost, form, .. }
-                    if arrives(packet) && !lost.has(client) =>
-                {
-                    self.arriving(packet, form, number)
-                }
-                Action::Irregular(packet, _) if arrives(packet) => {
-                    self.arriving(packet, None, number)
-                }
-                Action::Roam { client: own, bearer } if roams && own == client => {
-                    let state = &passage.before.clients[usize::from(client)];
-                    let held =
-                        state.links.iter().fold(Set::EMPTY, |all, it| all | it.current | it.old);
-                    let is_held =
-                        !(held & self.rules.config.bearers[usize::from(bearer)]).is_empty();
-                    let regains = lost_bearers.has(bearer);
-                    if !(regains || is_held && state.coverage.has(bearer)) {
-                        continue;
-                    }
-                    lost_bearers.put(bearer, !regains);
-                    coverage(bearer + 1, regains)
-                }
-                _ => continue,
-            };
-            if roams && usize::from(number) == self.passages.len() {
-                draft.then([Expectation::OnlyAllowed]);
-            }
-            draft.when([sentence]);
-        }
-        draft
-            .steps
-            .dedup_by(|one, other| one == other && matches!(one.sentence, Sentence::Expect(_)));
-        draft
-    }
-
-    fn arriving(&self, packet: InFlight, form: Option<Choice>, number: u16) -> Sentence {
-        let (group, subchannel) = (group_name(only(packet.group)), only(packet.subchannel) + 1);
-        let shaped = |packet: Packet| match form {
-            Some(Choice::LoseLongIds) => with_long_field(packet),
-            Some(_) => packet.with("SSRC", "absent"),
-            None => packet,
-        };
-        let bearer = self.rules.config.bearer_of(subchannel - 1);
-        match packet.load {
-            Load::Map => shaped(map(group, subchannel)).sent(Route::GeneralPurpose(bearer + 1)),
-            Load::Unmap => shaped(unmap(group)).on(subchannel),
-            Load::Paging => naming(Kind::Paging, group).on(subchannel),
-            Load::Floor => taken(number).on(subchannel),
-            Load::Speech => rtp(number).on(subchannel),
-            Load::Announcement => shaped(announcement(2)).on_general(),
-        }
     }
 }
 
