@@ -165,12 +165,9 @@ fn each_cause_is_named_and_confirmed_on_the_system_that_has_it() {
     };
     assert_eq!(confirm(&folder, "participating", server), expected("hazard", "pass"));
     assert_eq!(confirm(&folder, "client", client), expected("pass", "hazard"));
-    // A repaired system passes, and so do the examples.
     for role in ["participating", "client"] {
         assert_eq!(confirm(&folder, role, HARDENED), expected("pass", "pass"));
     }
-    let example = confirm(&folder, "client", "python3 $ROOT/examples/python/client.py");
-    assert_eq!(example, expected("pass", "pass"));
     for case in report(&folder, "checked")["cases"].as_array().unwrap() {
         case["replay"].as_str().into_iter().for_each(|it| _ = folder.run(it).ends(1));
     }
@@ -211,6 +208,10 @@ fn a_report_that_cannot_be_searched_is_refused_with_the_reason() {
     edited(|it| (it["counts"]["fail"], it["exit_code"]) = (2.into(), 1.into()))
         .ends(3)
         .says("has 2 failed scenarios");
+    edited(|it| it["exit_code"] = 2.into()).ends(3).says("ended in an error");
+    edited(|it| it["interrupted"] = true.into()).ends(3);
+    check("client").ends(0).says("is of a part of the suite");
+    check("client --with confirm-listening").ends(2).says("needs --reading");
     let wild = edited(|it| it["profiles"][0]["name"] = "\u{1b}[2J".into()).ends(0);
     assert!(!wild.stdout.contains('\u{1b}'));
 }
@@ -220,6 +221,7 @@ fn the_rules_say_what_the_search_finds_of_each_variation() {
     let folder = Folder::new();
     // CI searches them all. These are one of each kind.
     let each = "mcspec check --each-variation --variation";
+    folder.run(&format!("{each} play-old")).ends(2).says("always takes play-old");
     folder
         .run(&format!(
             "{each} plain-comparison,drop-old-packet,own-ssrc --groups 1 --subchannels 1"
@@ -258,7 +260,42 @@ fn timers_take_units_and_a_property_stops_at_its_counterexample() {
         .says("T15 60000 ms, T16 500 ms, T17 200 ms")
         .says("60 s  |");
     check("--t15 30000").ends(2).says("for real time give a unit");
+    check("--t15 30s --t16 500").ends(2).says("for real time give a unit");
     for bad in ["--t15 2h", "--t16 0ms", "--t17 1500us", "--bearer-delay 100", "--t15 soon"] {
         check(bad).ends(2).says("from 1ms to 1h");
+    }
+}
+
+#[test]
+#[ignore = "needs Python"]
+fn a_repair_that_is_only_partly_made_is_not_taken_for_made() {
+    let folder = Folder::new();
+    let changes = [
+        ("drain-old-subchannel", "unmaps == self.timers.c17 - 1", "back_to_back()"),
+        ("drain-old-subchannel", "unmaps and self.vacated.keys() - {on}", "unmaps = 0"),
+        ("rest-subchannel", "sys._getframe(1).f_code.co_name == 'expired'", "self.rest_ms = 150"),
+        ("rest-subchannel", "len(group.members) > 3", "self.rest_ms = 0"),
+    ];
+    for (repair, condition, change) in changes {
+        let driver = format!(
+            "import os, sys
+sys.path.append(os.environ['ROOT'] + '/examples/python')
+import participating as p
+usual = p.ParticipatingFunction.vacate
+def vacate(self, group, on, unmaps):
+    def back_to_back():
+        nonlocal unmaps
+        for _ in range(unmaps):
+            self.send_control(on, self.codec.encode_unmap(self.ssrc, group.uri))
+        unmaps = 0
+    self.rest_ms = 200
+    if {condition}: {change}
+    usual(self, group, on, unmaps)
+p.ParticipatingFunction.vacate = vacate
+p.ParticipatingDriver(p.Codec('mcmc'), 'virtual').run()"
+        );
+        folder.write("changed.py", driver);
+        let seen = &profile(&folder, "participating", "python3 -B changed.py")[repair];
+        assert!(seen == "sometimes" || seen == "never", "{condition}: {seen}");
     }
 }

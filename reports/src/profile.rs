@@ -27,9 +27,12 @@ pub struct Profile {
     /// It leaves a freed subchannel unused for at least the first of these times, and at most the second.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rest_ms: Option<[u32; 2]>,
-    /// The fewest Unmaps that it sent on the old subchannel after a switch, before it gave that to another group.
+    /// The fewest Unmaps that it sent, about T17 apart, on the old subchannel after a switch, before it gave that to another group.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub unmaps_after_switch: Option<u8>,
+    /// Whether only a part of the suite ran, so that a fault or a rare variation may have been missed.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub partial: bool,
     /// How often it makes each repair.
     pub repairs: Vec<ProfileEntry>,
     /// How often it takes each variation.
@@ -140,6 +143,8 @@ pub struct StoredProfiles {
     pub failures: usize,
     /// Whether the run failed, which known failures do not make it.
     pub has_failed: bool,
+    /// Whether the run was interrupted, or had a scenario that ended in an error or as inconclusive.
+    pub is_in_doubt: bool,
 }
 
 impl StoredProfiles {
@@ -150,6 +155,8 @@ impl StoredProfiles {
             format_version: u32,
             command: Command,
             exit_code: u8,
+            #[serde(default)]
+            interrupted: bool,
             counts: BTreeMap<Verdict, usize>,
             #[serde(default)]
             profiles: Vec<Profile>,
@@ -171,7 +178,8 @@ impl StoredProfiles {
             return Err("is no report of `mcspec certify`, so it has no profile. Run `mcspec certify` on the system".into());
         }
         let failures = head.counts.get(&Verdict::Fail).copied().unwrap_or(0);
-        Ok(Self { profiles: head.profiles, failures, has_failed: head.exit_code == 1 })
+        let is_in_doubt = head.interrupted || head.exit_code > 1;
+        Ok(Self { profiles: head.profiles, failures, has_failed: head.exit_code == 1, is_in_doubt })
     }
 }
 

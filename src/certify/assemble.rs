@@ -1,6 +1,6 @@
 //! From judgements and diagnoses to the report's cases and findings.
 
-use super::bench::{CONFIRMED, Judgement};
+use super::bench::{CONFIRMED, Judgement, NOT_CONFIRMED};
 use super::blame::{Diagnosis, Sketch};
 use super::extent::Extent;
 use super::known::KnownFailures;
@@ -253,6 +253,14 @@ impl<'a> Assembler<'a> {
             extent.into_iter().for_each(|it| it.tell(role, self.report));
             timing.drifts().try_for_each(|drift| self.add_drift(role, drift))?;
             timing.tell(role, self.report);
+        }
+        let is_missed =
+            |it: &&Case| it.reason.as_ref().is_some_and(|it| it.starts_with(NOT_CONFIRMED));
+        if let missed @ 1.. = self.report.cases.iter().filter(is_missed).count() {
+            self.report.warnings.push(format!(
+                "Not confirmed: {}. The system is repaired, or shows the behaviour only in other conditions; its profile tells which.",
+                count(missed, "counterexample")
+            ));
         }
         self.table.finish(self.report);
         Ok(self.skipped)

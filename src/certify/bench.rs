@@ -29,6 +29,8 @@ pub(super) const DECLINED: &str =
 
 pub(super) const CONFIRMED: &str = "confirmed: the system does its part in the counterexample";
 
+pub(super) const NOT_CONFIRMED: &str = "not confirmed";
+
 /// The verdict on one scenario.
 #[derive(Clone, Debug)]
 pub(super) struct Judgement {
@@ -95,8 +97,8 @@ pub(super) enum Purpose {
     Conformance,
     /// One that is not met is a failure.
     Requirement,
-    /// They are the system's part in a given run, whose times have to be kept. If it is at fault in
-    /// that run for breaking a property, to meet them all is a hazard and to miss one a pass.
+    /// They are the system's part in a given run, whose times have to be kept. To miss one is a pass.
+    /// If it is at fault in that run for breaking a property, to meet them all is a hazard.
     Part(Option<Property>),
 }
 
@@ -268,14 +270,14 @@ impl Bench {
                 (Verdict::Inconclusive, Some("too many readings of the trace to follow".into()))
             }
             Ending::Unmet { found, .. }
-                if matches!(trial.purpose, Purpose::Part(Some(_))) && !outcome.summary.declined =>
+                if matches!(trial.purpose, Purpose::Part(_)) && !outcome.summary.declined =>
             {
                 let verdict = if outcome.summary.hazards.is_empty() {
                     Verdict::Pass
                 } else {
                     Verdict::Hazard
                 };
-                (verdict, Some(format!("not confirmed: {found}")))
+                (verdict, Some(format!("{NOT_CONFIRMED}: {found}")))
             }
             Ending::Unmet { .. } if self.is_spoilt_by_fixed_timers(trial, &outcome) => (
                 Verdict::NotApplicable,

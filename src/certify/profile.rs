@@ -137,8 +137,9 @@ pub(super) async fn learn(
     jobs: usize,
     mut tally: Tally,
 ) {
-    let probes =
-        affordable(Probe::all(role, Plan::usual_timers(&bench.hello, 1)), ledger, bench, jobs);
+    tally.is_exact = !bench.is_real() && bench.hello.tolerance_ms.is_none_or(|it| it == 0.0);
+    let probes = Probe::all(role, Plan::usual_timers(&bench.hello, 1), &tally);
+    let probes = affordable(probes, ledger, bench, jobs);
     let (spares, usual): (Vec<_>, Vec<_>) = probes.iter().partition(|it| it.is_spare());
     for probes in [usual, spares] {
         let wanted = probes.into_iter().filter(|it| it.is_wanted(&tally));
@@ -161,7 +162,9 @@ pub(super) async fn learn(
             tally.add_taken(judged.judgement.observed.variations);
         }
     }
-    let (profile, mut report) = (profile_of(role, bench, &tally), ledger.report.borrow_mut());
+    let (mut profile, mut report) = (profile_of(role, bench, &tally), ledger.report.borrow_mut());
+    profile.partial =
+        ledger.options.has_filter() || ledger.options.shard.is_some_and(|(_, parts)| parts > 1);
     tell(
         role,
         &profile,
@@ -239,6 +242,10 @@ fn tell(role: Role, profile: &Profile, path: &str, report: &mut Report) {
         profile.repairs.len(),
         profile.variations.len()
     );
+    if let Some([_, most]) = profile.rest_ms.filter(|[least, _]| *least > 0) {
+        told +=
+            &format!("; it rests for up to {most} ms, which has to be your bearer delay or more");
+    }
     if !unseen.is_empty() {
         told += &format!("; harmful if so, but not seen either way: {}", unseen.join(", "));
     }

@@ -48,7 +48,10 @@ impl Checker<'_> {
         paths.dedup();
         let mut repairs = Vec::new();
         for (position, cause) in subject.causes.iter().enumerate() {
-            let (property, account) = (cause.property, subject.account(cause));
+            let (property, mut account) = (cause.property, subject.account(cause));
+            if position >= broken.len() {
+                account.needs += ". This run is of the pair with the earlier repairs made";
+            }
             let names: Vec<_> = cause.needs.iter().map(Behaviour::to_string).collect();
             let setting = if names.is_empty() { "hardened".into() } else { names.join(" and ") };
             let line = subject.change(cause);
@@ -175,7 +178,7 @@ impl Checker<'_> {
                 lines.extend((!names.is_empty()).then(|| format!("{label}: {}", names.join(", "))));
             }
             if profile.timers.is_some_and(|it| !it.fixed) && !self.options.shape.has_timers() {
-                lines.push("Its timers can be set, and these are the ones that certify gave it. Give your own as in --t15 30s.".into());
+                lines.push("Its timers can be set, and those that no flag gives are the ones that certify gave it. Give your own as in --t15 30s.".into());
             }
             self.report
                 .sections
@@ -201,26 +204,24 @@ impl Checker<'_> {
     }
 
     /// The model is of conforming systems, so it proves nothing of one that is not.
-    fn weigh_failures(
-        &mut self,
-        Member { role, path, failures: (failures, has_failed), .. }: &Member,
-    ) {
-        let told = format!(
-            "{} has {}, and the model has no such fault",
-            path.display(),
-            count(*failures, "failed scenario")
-        );
-        match (failures, has_failed) {
-            (0, _) => {}
-            (_, false) => self.report.warnings.push(format!("{told}.")),
-            _ => {
-                _ = self.add(
-                    "profiles".into(),
-                    format!("the {} conforms", role.sentence()),
-                    (Verdict::Inconclusive, &told),
-                    None,
-                )
-            }
+    fn weigh_failures(&mut self, member: &Member) {
+        let (path, (failures, has_failed)) = (member.path.display(), member.failures);
+        let failed = count(failures, "failed scenario");
+        let failed = format!("{path} has {failed}, and the model has no such fault");
+        if member.profile.partial {
+            self.report.warnings.push(format!(
+                "{path} is of a part of the suite. The rest may show a fault, or a variation that is taken as never here."
+            ));
         }
+        if failures > 0 && !has_failed {
+            self.report.warnings.push(format!("{failed}."));
+        }
+        let doubt = match (has_failed && failures > 0, member.is_in_doubt) {
+            (true, _) => failed,
+            (_, true) => format!("the run of {path} ended in an error or was inconclusive"),
+            _ => return,
+        };
+        let name = format!("the {} conforms", member.role.sentence());
+        self.add("profiles".into(), name, (Verdict::Inconclusive, &doubt), None);
     }
 }

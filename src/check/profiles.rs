@@ -2,7 +2,7 @@
 
 use super::Shape;
 use crate::profile;
-use mcspec_model::system::{Bounds, Event, RealTime, Repair, Setting};
+use mcspec_model::system::{Bounds, Event, Reading, RealTime, Repair, Setting};
 use mcspec_model::{Behaviour, Choice, Feature, Flags, Frequency, Listed, Role, TimerValues};
 use mcspec_reports::{Profile, Seen, StoredProfiles};
 use std::io::Read;
@@ -25,6 +25,8 @@ pub(super) struct Member {
     pub profile: Profile,
     /// How many scenarios it failed, and whether that failed the run.
     pub failures: (usize, bool),
+    /// Whether the run left it open if the system conforms.
+    pub is_in_doubt: bool,
 }
 
 /// A participating function, a client, or both.
@@ -69,7 +71,7 @@ impl Pair {
         for given in paths {
             let path = if given.is_dir() { given.join("report.json") } else { given.clone() };
             let at = |why: &str| format!("{} {why}", path.display());
-            let StoredProfiles { profiles, failures, has_failed, .. } =
+            let StoredProfiles { profiles, failures, has_failed, is_in_doubt, .. } =
                 stored(&path).map_err(|why| at(&why))?;
             if profiles.is_empty() {
                 return Err(at(
@@ -87,8 +89,13 @@ impl Pair {
                         "has a profile of a {role}, and so has {first}; give one for each role"
                     )));
                 }
-                let member =
-                    Member { role, path: path.clone(), profile, failures: (failures, has_failed) };
+                let member = Member {
+                    role,
+                    path: path.clone(),
+                    profile,
+                    failures: (failures, has_failed),
+                    is_in_doubt,
+                };
                 if role == Role::Participating && member.timers().is_none() {
                     return Err(at("has a profile with no timers. Run `mcspec certify` again"));
                 }
@@ -124,6 +131,11 @@ impl Pair {
 
     /// The two systems' behaviours and timers, as the flags change them.
     pub fn setting(&self, shape: &Shape) -> Result<Setting, String> {
+        if shape.repairs(Reading::AsWritten).has(Repair::ConfirmListening) {
+            return Err(
+                "--with confirm-listening needs --reading, since no profile can have it".into()
+            );
+        }
         let server = self.member(Role::Participating);
         let timers = server.and_then(Member::timers).unwrap_or(TimerValues::USUAL);
         let mut setting =

@@ -1,7 +1,7 @@
 //! The flags that change the bounds, timers and repairs of a search.
 
 use crate::listed;
-use mcspec_model::system::{Bounds, Event, Numbering, Reading, RealTime, Repair, Setting};
+use mcspec_model::system::{Bounds, Event, Numbering, Reading, RealTime, Repair, Setting, System};
 use mcspec_model::{Behaviour, Choice, Flags, Frequency, Listed, TimerValues};
 use std::fmt;
 
@@ -164,8 +164,9 @@ impl Shape {
         Self { variation: Vec::new(), ..self }
     }
 
+    /// Whether every timer is given.
     pub(super) fn has_timers(&self) -> bool {
-        self.t15.or(self.t16).or(self.t17).is_some()
+        self.t15.and(self.t16).and(self.t17).is_some()
     }
 
     /// Each flag that is given, with its value.
@@ -261,6 +262,10 @@ impl Shape {
         if has_unit || self.bearer_delay.is_some() || timers.is_some() {
             let delay = self.bearer_delay.unwrap_or(RealTime::USUAL_DELAY);
             let mut timers = timers.unwrap_or(TimerValues::USUAL);
+            let [t15, t16, t17] = spans;
+            let in_ticks = Self { t15, t16, t17, ..Self::default() }.bounds(Bounds::SMALL);
+            // A number that is too high for ticks has lost its unit.
+            System::new(in_ticks, Flags::NONE)?;
             for (ms, span) in timers.durations.iter_mut().zip(spans) {
                 *ms = span.map_or(*ms, |span| match span {
                     Span::Ticks(ticks) => ticks.saturating_mul(delay),

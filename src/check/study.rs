@@ -16,6 +16,11 @@ impl Checker<'_> {
         let base = shape.timed(Setting::hardened(), Some(TimerValues::USUAL))?;
         self.explain_time(base);
         let named: Vec<_> = shape.variations().collect();
+        if let Some(own) = named.iter().find(|&&it| Behaviour::all().all(|known| known != it)) {
+            return Err(format!(
+                "the hardened reading always takes {own}, so it is in every search"
+            ));
+        }
         let all: Vec<_> = if named.is_empty() { Behaviour::all().collect() } else { named };
         for &behaviour in &all {
             self.behaviours(&behaviour.to_string(), &[behaviour], behaviour.alone(base))?;

@@ -59,6 +59,11 @@ pub(super) fn probes() -> Vec<Probe> {
         playing()
             .then([coverage(1, false), coverage(1, true), again()])
             .asks_about(Behaviour::Lacks(Repair::ForgetOutOfCoverage), plays_on),
+        playing()
+            .then([new_map().on_general(), coverage(1, false), coverage(1, true), again()])
+            .asks_about(Behaviour::Lacks(Repair::ForgetOutOfCoverage), |it| {
+                plays_on(it).filter(|&plays| plays)
+            }),
         // A group that is kept and never played is as good as evicted.
         with_police()
             .asks(KeepEvicted, plays_on)

@@ -8,6 +8,7 @@ use crate::repair::Repair;
 use crate::script::{Packet, Sentence};
 use crate::{Behaviour, Choice::*, Timer, TimerValues};
 use mcspec_codec::Kind;
+use std::collections::BTreeSet;
 
 pub(super) const NO_REST: Behaviour = Behaviour::Lacks(Repair::RestSubchannel);
 
@@ -39,10 +40,20 @@ pub(super) fn police_asks(times: impl IntoIterator<Item = u32>) -> Vec<Sentence>
     each.collect()
 }
 
-/// The same, just after each time at which an Unmap may be repeated.
-pub(super) fn police_asks_after_each_unmap(timers: TimerValues) -> Vec<Sentence> {
+/// The same, just after each time at which an Unmap may be repeated, and just before a `rest` from then would end.
+pub(super) fn police_asks_after_each_unmap(timers: TimerValues, rest: u32) -> Vec<Sentence> {
     let t17 = timers.of(Timer::T17);
-    police_asks((0..=u32::from(timers.c17) + 1).map(|runs| runs * t17 + (t17 / 10).min(10)))
+    let offsets = [(t17 / 10).min(10), rest * 3 / 4, rest.saturating_sub(1)];
+    let each = (0..=u32::from(timers.c17) + 1).flat_map(|runs| {
+        offsets.into_iter().filter(|&it| it > 0).map(move |offset| runs * t17 + offset)
+    });
+    police_asks(each.collect::<BTreeSet<_>>())
+}
+
+pub(super) fn rests_at_all() -> Probe {
+    rest(false).asks_about(NO_REST, |it| {
+        rest_in(it).map(|(_, most)| most.is_some() || it.tally.rest.is_none())
+    })
 }
 
 pub(super) fn rest(how_long: bool) -> Probe {
@@ -67,11 +78,12 @@ pub(super) fn rest_in(it: View<'_>) -> Option<(u32, Option<u32>)> {
     })
 }
 
-/// Whether a system that rests after a release has not rested here.
+/// Whether a system that rests after a release has not rested as long here.
 pub(super) fn skips_rest(it: View<'_>) -> Option<bool> {
     let [least, _] = it.tally.rest.filter(|[least, _]| *least > 0)?;
     let given = it.maps_of(POLICE).first()?.0;
-    Some(given - it.between(0, given + 1).unmaps(1).last()? < u64::from(least) / 2)
+    let noise = if it.tally.is_exact { 0 } else { least / 5 };
+    Some(given - it.between(0, given + 1).unmaps(1).last()? < u64::from(least - noise))
 }
 
 /// A conversation in which T15 has just expired, and T16 would have this long after it.
@@ -89,7 +101,7 @@ pub(super) fn was_unmapping(it: View<'_>) -> Option<View<'_>> {
     (1..it.c17()).contains(&it.before(1).unmaps(1).len()).then_some(it)
 }
 
-pub(super) fn probes(timers: TimerValues) -> Vec<Probe> {
+pub(super) fn probes(timers: TimerValues, rest: u32) -> Vec<Probe> {
     let ([t15, t16, t17], c17) = (timers.durations, u32::from(timers.c17));
     let (soon, all_unmaps) = (t16.min(t17) / 2, || millis((c17 + 1) * t17 + t17 / 2));
     let apart = || unmapping(talking(), timers, t16 * 2 / 3);
@@ -104,14 +116,11 @@ pub(super) fn probes(timers: TimerValues) -> Vec<Probe> {
     };
     let reused = |probe: Probe| {
         Probe { is_prompt: true, ..probe }
-            .then(police_asks_after_each_unmap(timers))
+            .then(police_asks_after_each_unmap(timers, rest))
             .asks_about(NO_REST, skips_rest)
     };
     let to_alice = |packet: Packet| packet.down_to(&[ALICE]).in_group(FIRE);
     vec![
-        rest(false).asks_about(NO_REST, |it| {
-            rest_in(it).map(|(_, most)| most.is_some() || it.tally.rest.is_none())
-        }),
         unmapping(talking(), timers, soon)
             .then([to_alice(rtp(7)), all_unmaps()])
             .asks(StayOnSubchannel, |it| Some(was_unmapping(it)?.aired(7, 1)))
@@ -177,6 +186,7 @@ pub(super) fn probes(timers: TimerValues) -> Vec<Probe> {
                     .then_some(!it.begun(None)?.since(1).is_mapped())
             })
             .asks(UnmapForOthers, |it| it.since(1).is_mapped().then(|| !it.unmaps(1).is_empty())),
+        reused(talking().then(bob_listens()).then([release().in_group(FIRE)])),
         reused(talking().then(bob_listens()).then([expires(Timer::T15).in_group(FIRE)])),
         reused(talking().then(bob_listens()).then([Sentence::Move(Some(FIRE.into()))])),
     ]

@@ -12,10 +12,14 @@ mod switching;
 
 pub use course::Course;
 
+use crate::generate::words::FIRE;
 use crate::script::{Sentence, Step};
 use crate::{Behaviour, Choice, Flags, Role, TimerValues};
 use course::View;
 use std::collections::BTreeMap;
+
+/// How many clients or calls a crowded probe has for one.
+const CROWD: usize = 6;
 
 /// Whether a course shows a behaviour. `None`: it cannot tell.
 type Question = (Behaviour, fn(View<'_>) -> Option<bool>);
@@ -39,8 +43,10 @@ pub struct Tally {
     answers: BTreeMap<Behaviour, (usize, usize)>,
     /// The least and the most that a subchannel may have rested after a release, in milliseconds.
     pub rest: Option<[u32; 2]>,
-    /// The fewest Unmaps on the old subchannel after a switch.
+    /// The fewest Unmaps on the old subchannel after a switch, of those that were about T17 apart.
     pub unmaps_after_switch: Option<u8>,
+    /// Whether times are exact, as on the virtual clock.
+    pub is_exact: bool,
 }
 
 impl Probe {
@@ -67,15 +73,42 @@ impl Probe {
         self
     }
 
-    /// The probes for a system in `role` that runs with `timers`. An earlier one's answers may be needed by a later one.
-    pub fn all(role: Role, timers: TimerValues) -> Vec<Self> {
-        match role {
-            Role::Participating => {
-                [participating::probes(timers), ending::probes(timers), switching::probes(timers)]
-                    .concat()
+    /// The same under load: each client stands for several, or a client is in several more calls.
+    fn crowded(mut self, role: Role) -> Self {
+        let others = |name: &String| (1..CROWD).map(|it| format!("{name}{it}")).collect::<Vec<_>>();
+        let first_join = self.sentences.iter().position(|it| matches!(it, Sentence::Join { .. }));
+        for sentence in &mut self.sentences {
+            if let Some(group @ None) = sentence.group_mut() {
+                *group = Some(FIRE.into());
             }
-            Role::Client => client::probes(),
+            if let Sentence::Join { clients, .. } | Sentence::Listen { clients, .. } = sentence {
+                clients.extend(clients.iter().flat_map(others).collect::<Vec<_>>());
+            }
         }
+        if let Some(at) = first_join.filter(|_| role == Role::Client) {
+            let calls = others(&"team".into()).into_iter().map(|it| Sentence::join(&[], &it));
+            self.sentences.splice(at + 1..at + 1, calls);
+        }
+        self
+    }
+
+    /// The probes for a system in `role` that runs with `timers`, and whose rest `tally` has. An
+    /// earlier one's answers may be needed by a later one.
+    pub fn all(role: Role, timers: TimerValues, tally: &Tally) -> Vec<Self> {
+        let rest = tally.rest.map_or(0, |[least, _]| least);
+        let plain = match role {
+            Role::Participating => [
+                participating::probes(timers),
+                ending::probes(timers, rest),
+                switching::probes(timers, rest),
+            ]
+            .concat(),
+            Role::Client => client::probes(),
+        };
+        let about_harm = plain.iter().filter(|it| it.is_about_harm()).cloned();
+        let crowded: Vec<_> = about_harm.map(|it| it.crowded(role)).collect();
+        let first = (role == Role::Participating).then(ending::rests_at_all);
+        first.into_iter().chain(plain).chain(crowded).collect()
     }
 
     /// Finds whether a participating function lets a subchannel rest at all, or else `how_long`.

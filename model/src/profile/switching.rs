@@ -17,24 +17,41 @@ fn switched(it: View<'_>) -> Option<(View<'_>, u64)> {
     Some((it, it.begun(Some(1))?.maps().iter().find(|it| it.1 == 2)?.0))
 }
 
-/// Fire's Unmaps on the old subchannel, up to the time at which police gets that.
+/// Fire's Unmaps on the subchannel that it has left last, up to the time at which police gets that.
+/// Those that come much sooner than T17 after the last do not count, since one late Map can overtake them all.
 pub(super) fn unmaps_after_switch(it: View<'_>) -> Option<u8> {
     let end = switched(it)?.0.maps_of(POLICE).first().map_or(u64::MAX, |it| it.0 + 1);
-    Some(it.between(0, end).unmaps(1).len().min(u8::MAX.into()) as u8)
+    let old = it.site.bearers.len() as u8 - 1;
+    it.maps().iter().find(|it| it.1 == old + 1)?;
+    let mut times = it.between(0, end).unmaps(old);
+    times.dedup_by(|later, earlier| *later - *earlier < it.share(Timer::T17, 70));
+    Some(times.len().min(u8::MAX.into()) as u8)
 }
 
-pub(super) fn probes(timers: TimerValues) -> Vec<Probe> {
+fn skips_drain(it: View<'_>) -> Option<bool> {
+    Some(usize::from(unmaps_after_switch(it)?) < it.c17().max(2))
+}
+
+pub(super) fn probes(timers: TimerValues, rest: u32) -> Vec<Probe> {
+    let (t17, c17) = (timers.of(Timer::T17), u32::from(timers.c17));
+    let twice = set_up(&[1, 1, 1])
+        .then([listen_to(ALICE, 1, true), taken(1).down_to(&[ALICE]), listen(&[ALICE])])
+        .then([switch(2), millis(t17 / 2), switch(3)])
+        // On the virtual clock an output has the time at which its wait ends.
+        .then((0..4 * (c17 + 1)).map(|_| millis(t17.div_ceil(4))))
+        .asks_about(NO_DRAIN, skips_drain);
     let within = set_up(&[2]).then(begin()).then([switch(1)]).asks(SwitchWithinBearer, |it| {
         let first = it.maps().first()?.1;
         Some(it.maps().iter().any(|it| it.1 != first))
     });
     // A system that prefers a bearer to which nobody listens starts on the first only if Alice listens to the second.
-    let spares = from_first_bearer(2, timers).into_iter().map(|it| Probe { is_spare: true, ..it });
-    from_first_bearer(1, timers).into_iter().chain([within]).chain(spares).collect()
+    let spares =
+        from_first_bearer(2, timers, rest).into_iter().map(|it| Probe { is_spare: true, ..it });
+    from_first_bearer(1, timers, rest).into_iter().chain([twice, within]).chain(spares).collect()
 }
 
 /// Alice listens to bearer `first` when the conversation starts, and then to both.
-fn from_first_bearer(first: u8, timers: TimerValues) -> Vec<Probe> {
+fn from_first_bearer(first: u8, timers: TimerValues, rest: u32) -> Vec<Probe> {
     let ([_, t16, t17], c17) = (timers.durations, u32::from(timers.c17));
     let talking = || {
         let steps = [
@@ -47,14 +64,12 @@ fn from_first_bearer(first: u8, timers: TimerValues) -> Vec<Probe> {
     let drained = talking()
         .then(bob_listens())
         .then([switch(2).in_group(FIRE)])
-        .then(police_asks_after_each_unmap(timers));
+        .then(police_asks_after_each_unmap(timers, rest));
     let last_chance = timers.a_while().saturating_sub((c17 + 1) * t17);
     vec![
         Probe { is_prompt: true, ..drained }
             .then([millis(last_chance.max(1))])
-            .asks_about(NO_DRAIN, |it| {
-                Some(usize::from(unmaps_after_switch(it)?) < it.c17().max(2))
-            })
+            .asks_about(NO_DRAIN, skips_drain)
             .asks_about(NO_REST, |it| skips_rest(switched(it)?.0)),
         talking()
             .then([
