@@ -323,7 +323,14 @@ pub(super) fn unexpected(
         let uri = part.message().and_then(Message::group);
         // With one group, a name that is passed over can only be its.
         let group = uri.and_then(|uri| site.group_index(uri)).or(is_blemished.then_some(0));
-        blame_moment(&mut violation, &candidates, context, (part, group), at);
+        if is_surplus_farewell(candidates[0], (part, group), place) {
+            violation.cause =
+                "more Unmaps than C17 allows on the subchannel that a switch has left".into();
+            violation.rule = Rule::UnmapLimit;
+            violation.related.add(Rule::SwitchBearer);
+        } else {
+            blame_moment(&mut violation, &candidates, context, (part, group), at);
+        }
         violation.blemish = (part.kind() == Some(Kind::Ack)).then_some(Blemish::StrayAck);
     }
     violation.related.add_if(part.kind() == Some(Kind::Ack), Rule::FloorAck);
@@ -392,6 +399,21 @@ fn blame_form(violation: &mut Violation, owed: &Owed, seen: &Seen, site: &Site) 
         }
         None => violation.cause = format!("in the wrong place: {}", sort_of(seen)),
     }
+}
+
+/// Whether it is an Unmap away from a conversation whose switch has had all the Unmaps that it may.
+fn is_surplus_farewell(
+    best: &Explanation,
+    (part, group): (&Part, Option<u8>),
+    place: Place,
+) -> bool {
+    let call = group.and_then(|it| best.machine.call(it));
+    let (Some(call), Place::Subchannel(subchannel, _)) = (call, place) else { return false };
+    part.kind() == Some(Kind::Unmap)
+        && !call.subchannel().is_empty()
+        && !call.subchannel().has(subchannel)
+        && call.session.farewells == 0
+        && best.history().any(|past| past.rule == Rule::SwitchBearer)
 }
 
 /// A packet for which there was no occasion, with the group that it names.

@@ -33,12 +33,18 @@ fn explains(cause: &Diagnosis, effect: &Diagnosis) -> bool {
             .oddities
             .iter()
             .any(|it| it.0 <= Class::Bundle && of_effect.oddities.contains(it));
+    // A message that is not obeyed in its plainest form says nothing of how it is read otherwise.
+    let is_never_obeyed = effect.hazard().is_some_and(|it| it.rule() == cause.own_rule())
+        && cause.whole.oddities.is_empty()
+        && cause.whole.ends_in_silence
+        && cause.whole.context.len() < of_effect.context.len();
     // A wrong packet cannot go unseen, so what is missing or early without one is another fault.
     let is_apart = cause.judgement.violation().zip(effect.judgement.violation()).is_some_and(
         |(one, other)| one.timeless && (!other.by_commission || other.mistiming.is_some()),
     );
     is_same
         || has_same_coding
+        || is_never_obeyed
         || (!is_apart && pictures.iter().any(|it| it.is_set_off_in(of_effect)))
 }
 
