@@ -1,5 +1,5 @@
 /*
- * A twin of the composed system in model/src/system, for SPIN. With reductions off, both must reach
+ * A twin of the composed system in model/src/mbms/system, for SPIN. With reductions off, both must reach
  * the same number of states and break the same properties; twin.py checks that, and sets the macros.
  *
  * Each option of the loop at the end is one step. Groups, clients and subchannels are indices, and a
