@@ -2,7 +2,6 @@
 
 use clap::{Parser, Subcommand, ValueEnum};
 use mcspec::listed;
-use mcspec_model::Choice;
 use mcspec_model::system::Reading;
 use std::path::PathBuf;
 
@@ -12,7 +11,7 @@ Example:
 
 Exit codes: 1 if anything failed; else 2 for an error, bad usage or nothing run; else 3 if inconclusive; else 0.";
 
-/// A formal model and conformance harness for MBMS subchannel control in 3GPP TS 24.380
+/// A formal model and conformance harness for the media plane of 3GPP TS 24.380
 #[derive(Debug, Parser)]
 #[command(name = "mcspec", version, after_help = EXIT_CODES)]
 pub struct Cli {
@@ -32,6 +31,7 @@ pub enum Command {
     #[command(about = "Model-check the specification, or your own systems", long_about = None, after_help = "Examples:
   mcspec check
   mcspec check --profile server/report.json --profile client/report.json --t15 30s --t16 500ms --t17 200ms
+  mcspec check --protocol pre-established
   mcspec check --reading as-written --property no-media-after-unmap
   mcspec check --reading hardened --preset single --groups 2 --losses 3")]
     Check(Box<mcspec::check::Options>),
@@ -49,8 +49,8 @@ pub enum Command {
         #[command(flatten)]
         shape: Box<mcspec::check::Shape>,
     },
-    /// Judge the bearers' traffic in a packet capture
-    #[command(about = "Judge the bearers' traffic in a packet capture", long_about = None, after_help = "Examples:
+    /// Judge the traffic in a packet capture
+    #[command(about = "Judge the traffic in a packet capture", long_about = None, after_help = "Examples:
   mcspec audit capture.pcapng
   mcspec audit --t16 500 --t17 200 --c17 3 capture.pcap.gz")]
     Audit(Box<mcspec::audit::Options>),
@@ -99,20 +99,7 @@ pub enum Command {
     #[command(
         after_help = "Examples:\n  mcspec certify --role participating -- mcspec reference --variation stay-on-subchannel\n  mcspec certify --role client --strict -- mcspec reference --reading hardened"
     )]
-    Reference {
-        /// What the timers run on
-        #[arg(long, default_value = "virtual", value_parser = ["virtual", "real"])]
-        clock: String,
-        /// The edition of clause 8.4
-        #[arg(long, default_value = "mcmc", value_parser = ["mcmc", "mccp"])]
-        edition: String,
-        /// Have every repair, or none [default: those that need no more than a variation left out]
-        #[arg(long, value_parser = listed::<Reading>())]
-        reading: Option<Reading>,
-        /// Take this variation every time; `mcspec rules` lists them
-        #[arg(long, value_name = "NAME", value_delimiter = ',', hide_possible_values = true, value_parser = listed::<Choice>())]
-        variation: Vec<Choice>,
-    },
+    Reference(mcspec::reference::Options),
     /// Print a JSON Schema
     #[command(after_help = "Example:\n  mcspec schema report > report.schema.json")]
     Schema {

@@ -17,7 +17,7 @@ pub fn run(input: &[String], as_json: bool, out: &mut impl Write) -> Result<bool
     let (mut text, mut source) = (input.join(" "), String::new());
     let hex_error = parse_hex(&without_offsets(&text)).err();
     if hex_error.is_some() && (text == "-" || Path::new(&text).exists()) {
-        let (mut file, mut start) = (crate::audit::open(Path::new(&text))?, Vec::new());
+        let (mut file, mut start) = (crate::input::open(Path::new(&text))?, Vec::new());
         let unreadable = |error| format!("cannot read {text}: {error}");
         file.by_ref().take(4).read_to_end(&mut start).map_err(unreadable)?;
         if capture::is_capture(&start) {

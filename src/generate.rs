@@ -1,9 +1,11 @@
 //! Writes the generated suite, or checks that it is up to date.
 
-use crate::gherkin::feature_text;
+use crate::gherkin::engine::{self, Vocabulary};
+use crate::gherkin::{GENERATED, TRANSITION, feature_text};
+use mcspec_model::engine::generate;
 use mcspec_model::generate::{Chapter, suite};
 use mcspec_model::{Flags, Rule};
-use mcspec_reports::write_atomically;
+use mcspec_reports::{slug, write_atomically};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -27,7 +29,42 @@ fn text(chapter: &Chapter) -> String {
         &chapter.background,
         &scenarios.collect::<Vec<_>>(),
     );
-    format!("{MARK}@generated\n{feature}")
+    format!("{MARK}@{GENERATED}\n{feature}")
+}
+
+/// A generated file.
+#[derive(Clone)]
+struct File {
+    path: String,
+    text: String,
+    scenarios: usize,
+}
+
+fn files_of<P: Vocabulary>() -> Result<Vec<File>, String> {
+    let each = generate::suite::<P>()?.into_iter().map(|chapter| {
+        let scenarios =
+            chapter.scenarios.iter().map(|(name, steps)| (name.as_str(), Vec::new(), &steps[..]));
+        let heading = (&*chapter.title, &*chapter.about);
+        let feature =
+            engine::feature_text(heading, &chapter.background, &scenarios.collect::<Vec<_>>());
+        let tag = if chapter.is_of_graph { format!(" @{TRANSITION}") } else { String::new() };
+        File {
+            path: format!("{}/{}.feature", chapter.role, slug(&chapter.title)),
+            text: format!("{MARK}@{GENERATED}{tag}\n{feature}"),
+            scenarios: chapter.scenarios.len(),
+        }
+    });
+    Ok(each.collect())
+}
+
+fn all_files() -> Result<Vec<File>, String> {
+    let each = suite().map_err(|it| it.to_string())?.into_iter().map(|it| File {
+        path: format!("{}/{}.feature", it.role, it.file),
+        text: text(&it),
+        scenarios: it.scenarios.len(),
+    });
+    let others: Result<Vec<_>, _> = mcspec_model::each_protocol!(files_of()).into_iter().collect();
+    Ok(each.chain(others?.concat()).collect())
 }
 
 /// What differs between a folder and the model.
@@ -41,7 +78,7 @@ pub struct Changes {
 
 /// Compares `folder` with what the model gives.
 pub fn changes(folder: &Path) -> Result<Changes, String> {
-    let chapters = suite().map_err(|error| format!("the generator is at fault: {error}"))?;
+    let wanted = all_files().map_err(|error| format!("the generator is at fault: {error}"))?;
     let mut files = BTreeMap::new();
     let entries = |folder: &Path| {
         fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
@@ -52,9 +89,9 @@ pub fn changes(folder: &Path) -> Result<Changes, String> {
     files.extend(
         entries(folder).flat_map(|it| entries(&it)).filter(|it| is_ours(it)).map(|it| (it, None)),
     );
-    for chapter in &chapters {
-        let (path, text) =
-            (folder.join(format!("{}/{}.feature", chapter.role, chapter.file)), text(chapter));
+    let scenarios = wanted.iter().map(|it| it.scenarios).sum();
+    for File { path, text, .. } in wanted {
+        let path = folder.join(path);
         if path.exists() && !is_ours(&path) {
             return Err(format!(
                 "{} is in the way, and was not generated; move it",
@@ -66,7 +103,7 @@ pub fn changes(folder: &Path) -> Result<Changes, String> {
             false => files.insert(path, Some(text)),
         };
     }
-    Ok(Changes { scenarios: chapters.iter().map(|chapter| chapter.scenarios.len()).sum(), files })
+    Ok(Changes { scenarios, files })
 }
 
 impl Changes {

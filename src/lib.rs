@@ -1,5 +1,5 @@
-//! A conformance harness for MBMS subchannel control (3GPP TS 24.380): the commands of the
-//! `mcspec` binary, as a library.
+//! A conformance harness for the media plane of 3GPP TS 24.380: the commands of the `mcspec`
+//! binary, as a library.
 //!
 //! A vendor whose driver is a binary of their own package can certify it from `cargo test`:
 //!
@@ -19,9 +19,12 @@ pub mod check;
 pub mod decode;
 pub mod generate;
 pub mod gherkin;
+#[doc(hidden)]
+pub mod reference;
 
 mod certify;
 mod findings;
+mod input;
 mod lint;
 mod profile;
 mod progress;
@@ -68,6 +71,12 @@ pub fn listed<T: mcspec_model::Listed + Send + Sync>()
     use clap::builder::{PossibleValuesParser, TypedValueParser};
     PossibleValuesParser::new(T::ALL.iter().map(|item| item.name()))
         .try_map(|name| T::named(&name).ok_or("unknown name"))
+}
+
+/// The names of the roles of every protocol.
+fn role_names() -> Vec<&'static str> {
+    use mcspec_model::Listed;
+    Role::ALL.iter().map(|it| it.name()).chain(gherkin::engine::role_names()).collect()
 }
 
 /// Runs `mcspec certify`, quietly, and writes the report to `options.out`. Call it outside any async runtime.

@@ -8,8 +8,7 @@ use cli::{Cli, Command, Format};
 use mcspec::gherkin::{Source, Suite};
 use mcspec::{Error, Linted, Options, Report, Selection, Show};
 use mcspec_reports::{Palette, count, tame};
-use mcspec_sut_adapter::protocol::{self, Clock, EditionName};
-use mcspec_sut_adapter::reference;
+use mcspec_sut_adapter::protocol;
 use output::{Output, print};
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -17,10 +16,14 @@ use std::process::ExitCode;
 use tokio::signal::unix::{SignalKind, signal};
 
 fn main() -> ExitCode {
-    let code = match Cli::try_parse() {
-        Ok(cli) => run(cli.command),
-        Err(usage) if usage.use_stderr() => usage.exit(),
-        Err(help) => {
+    let words: Vec<_> = std::env::args_os().skip(1).collect();
+    let other = words.split_first().filter(|it| it.0 == "check");
+    let other = other.and_then(|(_, rest)| mcspec::check::run_other(rest, Show::Progress));
+    let code = match other.ok_or_else(Cli::try_parse) {
+        Ok(checked) => checked.map(|(checked, forms)| show(&checked, forms)),
+        Err(Ok(cli)) => run(cli.command),
+        Err(Err(usage)) if usage.use_stderr() => usage.exit(),
+        Err(Err(help)) => {
             _ = output::noted(help.print());
             Ok(0)
         }
@@ -60,17 +63,7 @@ fn run(command: Command) -> Result<u8, Error> {
         Command::Generate { check, out } => return generate(&out, check),
         Command::Steps => print(&mcspec::gherkin::steps_page()),
         Command::Rules => print(&mcspec::rules_page()),
-        Command::Reference { clock, edition, reading, variation } => {
-            let clock = if clock == "real" { Clock::Real } else { Clock::Virtual };
-            let edition = if edition == "mccp" { EditionName::Mccp } else { EditionName::Mcmc };
-            let options =
-                reference::Options { clock, edition, variations: variation.into_iter().collect() };
-            let served = match reading {
-                Some(reading) => reference::serve_with(options, reading.repairs()),
-                None => reference::serve(options),
-            };
-            served.map_err(|error| error.to_string())?;
-        }
+        Command::Reference(options) => mcspec::reference::serve(&options)?,
         Command::Schema { format: Format::Report } => print(&Report::schema()),
         Command::Schema { format: Format::Driver } => print(&protocol::schema()),
         Command::Completions { shell } => {
@@ -109,13 +102,16 @@ fn certify(options: &Options) -> Result<u8, Error> {
 }
 
 fn check(options: &mcspec::check::Options) -> Result<u8, Error> {
-    let checked = mcspec::check::run(options, Show::Progress)?;
-    print(&match (options.json, options.gherkin) {
+    Ok(show(&mcspec::check::run(options, Show::Progress)?, [options.json, options.gherkin]))
+}
+
+fn show(checked: &mcspec::check::Checked, [json, gherkin]: [bool; 2]) -> u8 {
+    print(&match (json, gherkin) {
         (true, _) => checked.report.json(),
         (_, true) => checked.gherkin(),
         _ => checked.text(palette()),
     });
-    Ok(checked.report.exit_code)
+    checked.report.exit_code
 }
 
 /// Whether SIGHUP is ignored, as under `nohup`. A child inherits that, and so can try it out.
@@ -154,11 +150,8 @@ fn lint(paths: &[PathBuf], strict: bool, exhaustive: bool) -> Result<u8, Error> 
         ));
     }
     let errors = diagnostics.iter().filter(|it| it.is_error).count();
-    let counts = [
-        (suite.scenarios.len(), "scenario"),
-        (errors, "error"),
-        (diagnostics.len() - errors, "warning"),
-    ];
+    let counts =
+        [(suite.count(), "scenario"), (errors, "error"), (diagnostics.len() - errors, "warning")];
     print(&format!("{}\n", counts.map(|(number, noun)| count(number, noun)).join(", ")));
     Ok(u8::from(errors > 0 || (strict && !diagnostics.is_empty())))
 }

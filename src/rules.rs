@@ -1,5 +1,6 @@
 //! The rules, variations and hazards as a page, for `mcspec rules` and the manual.
 
+use crate::gherkin::engine::Vocabulary;
 use mcspec_model::system::{Reading, Repair};
 use mcspec_model::{Behaviour, Choice, Evidence, Hazard, Listed, Role, Rule};
 use std::fmt::Write;
@@ -7,7 +8,8 @@ use std::fmt::Write;
 const INTRODUCTION: &str = "\
 # Rules, variations and hazards
 
-This page is the output of `mcspec rules`. Clause numbers are those of the published TS 24.380, except 8.4.3.5 (2015
+This page is the output of `mcspec rules`. It has MBMS first, and then
+[pre-established sessions](#pre-established-sessions). Clause numbers are those of the published TS 24.380, except 8.4.3.5 (2015
 draft) and 10.12.6 (stage 2).
 
 The text behind the rules is a 2015 draft of clauses 8.4 and 10, the change request that renamed MCCP to MCMC, clause 4
@@ -166,5 +168,34 @@ pub fn rules_page() -> String {
             it.repair()
         )
     });
+    page + &mcspec_model::each_protocol!(part()).concat()
+}
+
+/// The part of the page for a protocol on the engine.
+fn part<P: Vocabulary>() -> String {
+    let mut page = format!("\n## {}\n\n{}", P::TITLE, P::ABOUT_RULES);
+    page += "\n| Clauses | Name | Role | Rule | Evidence |\n|---|---|---|---|---|\n";
+    for &rule in P::Rule::ALL {
+        let facts = P::facts(rule);
+        let (clauses, role) = (facts.clauses.join(", "), facts.role.map_or("both", Listed::name));
+        _ = writeln!(
+            page,
+            "| {clauses} | `{rule}` | {role} | {} | {} |",
+            rule.sentence(),
+            facts.marks()
+        );
+    }
+    page += "\nA system may take any of these variations at each occurrence, and never fails for one.\n";
+    page += "\n| Name | Role | Variation |\n|---|---|---|\n";
+    for &choice in P::Choice::ALL {
+        _ = writeln!(page, "| `{choice}` | {} | {} |", P::role_of(choice), choice.sentence());
+    }
+    page += "\nThe hardened reading has these repairs, and no system fails for lacking one.\n";
+    page += "\n| Name | Repair | A system that has it |\n|---|---|---|\n";
+    for &repair in P::Repair::ALL {
+        let (choice, is_taken) = P::settles(repair);
+        let how = if is_taken { "always" } else { "never" };
+        _ = writeln!(page, "| `{repair}` | {} | {how} takes `{choice}` |", repair.sentence());
+    }
     page
 }

@@ -105,3 +105,15 @@ pub enum Cause {
     #[error("MBMS subchannel control has no acknowledgement bit")]
     AckBit,
 }
+
+impl Defect {
+    /// The field whose value is at fault, if the fault goes no further than that.
+    #[doc(hidden)]
+    pub fn field_within(&self) -> Option<FieldName> {
+        match self {
+            Self::FieldLength(field, _) => Some(*field),
+            Self::Port(_) | Self::ReservedIpVersion(_) => Some(FieldName::Subchannel),
+            _ => None,
+        }
+    }
+}

@@ -8,7 +8,10 @@
 #[doc(hidden)]
 pub mod engine;
 pub mod mbms;
+#[doc(hidden)]
+pub mod pre_established;
 
+mod protocols;
 mod released;
 
 pub use released::*;

@@ -23,7 +23,7 @@ pub use result::{
     Section, Suite, Symptom, System, Verdict,
 };
 pub use terminal::Palette;
-pub use text::{count, tame};
+pub use text::{count, slug, tame};
 
 /// What every report says of itself.
 const DISCLAIMER: &str = "This is the output of an independent test tool. It is not a certification by 3GPP, GCF or any other body.";

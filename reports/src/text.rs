@@ -28,6 +28,12 @@ pub fn count(number: usize, noun: &str) -> String {
     }
 }
 
+/// The ASCII words of `text` in lower case, joined by hyphens, for a file name.
+pub fn slug(text: &str) -> String {
+    let words = text.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
+    words.collect::<Vec<_>>().join("-").to_lowercase()
+}
+
 /// At most `limit` characters of `text`.
 pub(crate) fn shorten(text: &str, limit: usize) -> String {
     match text.char_indices().nth(limit) {

@@ -5,6 +5,15 @@ use mcspec_model::audit::{Fate, Tally};
 use mcspec_reports::{Case, Report, Section, Verdict, count};
 use mcspec_sut_adapter::capture::{Account, End};
 
+pub(super) fn seconds(microseconds: u64) -> String {
+    format!("{:.3} s", microseconds as f64 / 1e6)
+}
+
+/// Wireshark's display filter for these frames.
+pub(super) fn filter(frames: &[u64]) -> String {
+    frames.iter().map(|frame| format!("frame.number == {frame}")).collect::<Vec<_>>().join(" || ")
+}
+
 pub(super) fn warning(Tally { count: number, first }: Tally, what: &str) -> Option<String> {
     (number > 0)
         .then(|| format!("{}, from frame {first}: {what}.", count(number as usize, "frame")))

@@ -1,9 +1,11 @@
 //! `mcspec audit`: judges a capture, and builds the report.
 
+mod engine;
 mod frames;
 
 use crate::findings::{self, OUT_OF_SCOPE};
 use crate::{Error, decode};
+use frames::{filter, seconds};
 use mcspec_model::audit::{
     Audit, Entry, Expected, Fate, Finding, Measured, Timeline, Weight, audited,
 };
@@ -47,6 +49,8 @@ pub struct Options {
     /// Judge the extra copies of Floor Taken and Floor Idle against this number
     #[arg(long, value_name = "N", help_heading = "What the sender is configured with")]
     pub floor_repeats: Option<u8>,
+    #[command(flatten)]
+    others: engine::Values,
     /// How far a timer may be off
     #[arg(long, value_name = "PERCENT", default_value_t = 15, value_parser = clap::value_parser!(u8).range(..50), help_heading = "What the sender is configured with")]
     pub tolerance: u8,
@@ -70,16 +74,7 @@ impl Options {
     }
 }
 
-/// The file at `path`, or standard input for `-`.
-pub fn open(path: &Path) -> Result<Box<dyn Read>, Error> {
-    if path == Path::new("-") {
-        return Ok(Box::new(std::io::stdin().lock()));
-    }
-    Ok(Box::new(
-        std::fs::File::open(path)
-            .map_err(|error| format!("cannot read {}: {error}", path.display()))?,
-    ))
-}
+pub use crate::input::open;
 
 /// Audits the capture that `options` name, and writes the report.
 pub fn run(options: &Options) -> Result<Report, Error> {
@@ -110,7 +105,8 @@ fn judge_all(options: &Options, sources: &mut [Source<'_>]) -> Result<Report, Er
         if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
     };
     let names: Vec<_> = options.paths().take(sources.len()).map(name).collect();
-    let (audit, account) = capture::audit(sources, expected)
+    let mut others = engine::Auditors::new(&options.others, tolerance);
+    let (audit, account) = capture::audit_beside(sources, expected, &mut others)
         .map_err(|(file, error)| format!("{} {error}", names[file]))?;
     let subject = match &names[..] {
         [first, more @ ..] if !more.is_empty() => format!("{first} and {} more", more.len()),
@@ -118,16 +114,14 @@ fn judge_all(options: &Options, sources: &mut [Source<'_>]) -> Result<Report, Er
     };
     let mut report = findings::new_report(Command::Audit, subject, options.strict);
     describe(&mut report, &account, &audit);
-    add_verdicts(&mut report, options, &account, &audit);
+    add_verdicts(&mut report, options, &account, &audit, others.messages());
+    others.tell(&mut report);
+    report.not_tested.push(OUT_OF_SCOPE.into());
     frames::tell(&mut report, &account, &names);
     report.sections.extend(audit.timelines.iter().map(timeline));
     report.duration_ms = began.elapsed().as_millis() as u64;
     report.conclude();
     Ok(report)
-}
-
-fn seconds(microseconds: u64) -> String {
-    format!("{:.3} s", microseconds as f64 / 1e6)
 }
 
 fn describe(report: &mut Report, account: &Account, audit: &Audit) {
@@ -212,7 +206,14 @@ fn weighed(weight: Weight) -> (Rule, Verdict) {
     }
 }
 
-fn add_verdicts(report: &mut Report, options: &Options, account: &Account, audit: &Audit) {
+/// `others` is the number of messages that other protocols have judged.
+fn add_verdicts(
+    report: &mut Report,
+    options: &Options,
+    account: &Account,
+    audit: &Audit,
+    others: u64,
+) {
     let census = &audit.census;
     for rule in audited() {
         let (index, own) =
@@ -225,7 +226,7 @@ fn add_verdicts(report: &mut Report, options: &Options, account: &Account, audit
                 weighed(it.weight).1,
                 Some(format!("{}, first in frame {}", it.cause, it.frames[0])),
             ),
-            None if rule == Rule::Start && census.maps == 0 && has_traffic => (
+            None if rule == Rule::Start && census.maps == 0 && has_traffic && others == 0 => (
                 Verdict::Inconclusive,
                 Some("no system's Map could be read, so no subchannel is known".into()),
             ),
@@ -271,10 +272,9 @@ fn add_verdicts(report: &mut Report, options: &Options, account: &Account, audit
         (!missing.is_empty())
             .then(|| format!("Values that were not given: {}.", missing.join(", "))),
     );
-    report
-        .not_tested
-        .push("The unicast legs, whatever the sender failed to send, and the clients.".into());
-    report.not_tested.push(OUT_OF_SCOPE.into());
+    report.not_tested.push(
+        "Of MBMS: the unicast legs, whatever the sender failed to send, and the clients.".into(),
+    );
 }
 
 fn add_finding(report: &mut Report, found: &Finding, case: usize) {
@@ -293,8 +293,6 @@ fn add_finding(report: &mut Report, found: &Finding, case: usize) {
         format!("{}, frame {}", example.told, example.frame),
         Style::Offending,
     );
-    let frames: Vec<_> =
-        found.frames.iter().map(|frame| format!("frame.number == {frame}")).collect();
     let evidence = Evidence {
         source: format!(
             "frame {} at {}, from {} to {}",
@@ -313,7 +311,7 @@ fn add_finding(report: &mut Report, found: &Finding, case: usize) {
         chart: Some(chart),
         decoded: decode::with_octets(&example.payload),
         frames: found.frames.clone(),
-        filter: Some(frames.join(" || ")),
+        filter: Some(filter(&found.frames)),
         ..Evidence::default()
     };
     let finding = match (found.weight, weighed(found.weight)) {

@@ -1,29 +1,27 @@
 //! From judgements and diagnoses to the report's cases and findings.
 
-use super::bench::{CONFIRMED, Judgement, NOT_CONFIRMED};
 use super::blame::{Diagnosis, Sketch};
 use super::extent::Extent;
+use super::files::{Files, lines_of};
+use super::filter::Selectable;
 use super::known::KnownFailures;
-use super::ledger::Judged;
+use super::results::Judged;
 use super::select::Item;
 use super::table::Table;
+use super::tester::{CONFIRMED, Judgement, NOT_CONFIRMED};
 use super::timing::{Drift, Timing};
 use super::{Options, evidence};
 use crate::findings;
 use mcspec_model::{Flags, Hazard, Listed, Role, Rule};
-use mcspec_reports::{Case, Evidence, Finding, OutDir, Report, Symptom, Verdict, count};
+use mcspec_reports::{Case, Evidence, Finding, OutDir, Report, Verdict, count};
 use mcspec_sut_adapter::{Ending, Outcome};
-use sha2::{Digest, Sha256};
 use std::collections::{BTreeMap, HashMap};
 use std::rc::Rc;
-
-/// The most lines of a replay that the report shows. A longer one is only in its file.
-const SHOWN_LINES: usize = 200;
 
 pub(super) struct Assembler<'a> {
     options: &'a Options,
     report: &'a mut Report,
-    out: &'a mut OutDir,
+    files: Files<'a>,
     table: Table<'a>,
     /// The rank of each symptom's example, by its finding's title and its cause. The best is the
     /// shortest of those that experiments have found.
@@ -42,18 +40,10 @@ struct Shown {
     diagnosis: Option<Rc<Diagnosis>>,
 }
 
-/// A file name that is safe, short, and the same in every run.
-fn file_stem(id: &str) -> String {
-    let words = id.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
-    let slug: String =
-        words.collect::<Vec<_>>().join("-").to_lowercase().chars().take(80).collect();
-    format!("{slug}-{}", hex::encode(&Sha256::digest(id)[..4]))
-}
-
 fn shown_by(item: &Item, Judged { judgement, diagnoses, .. }: &Judged) -> Vec<Shown> {
     let who = item.role().map_or("codec", Role::name);
-    let other = |name, text, cause: &str| {
-        let finding = findings::other(judgement.verdict, who, name, text);
+    let other = |is_unmet, cause: &str| {
+        let finding = findings::without_rule(judgement.verdict, who, is_unmet);
         vec![Shown { finding, rule: None, cause: cause.into(), diagnosis: None }]
     };
     let broken = |rule, cause: &str, diagnosis| {
@@ -108,19 +98,9 @@ fn shown_by(item: &Item, Judged { judgement, diagnoses, .. }: &Judged) -> Vec<Sh
         }
         (_, Some(reason), ..) if let Some(shown) = by_fault(None, reason) => vec![shown],
         (_, None, Some((Ending::Unmet { step, .. }, _)), Item::Scenario(scenario, _)) => {
-            let text = "The system broke no rule, but did not do what the scenario expects.";
-            other("expectation", text, &format!("not met: {}", scenario.written[*step].value))
+            other(true, &format!("not met: {}", scenario.written[*step].value))
         }
-        (Verdict::Error, reason, ..) => other(
-            "driver",
-            "The driver or the test bed broke, so the protocol was not judged.",
-            reason.as_deref().unwrap_or_default(),
-        ),
-        (_, reason, ..) => other(
-            "no judgement",
-            "A precondition or the timing did not allow a judgement.",
-            reason.as_deref().unwrap_or_default(),
-        ),
+        (_, reason, ..) => other(false, reason.as_deref().unwrap_or_default()),
     }
 }
 
@@ -134,11 +114,6 @@ fn evidence_of(judgement: &Judgement) -> Evidence {
     judgement.outcome.as_deref().map_or_else(bare, evidence::of)
 }
 
-fn lines_of(feature: &str) -> Vec<String> {
-    let lines = feature.lines().filter(|_| feature.lines().count() <= SHOWN_LINES);
-    lines.map(String::from).collect()
-}
-
 impl<'a> Assembler<'a> {
     pub fn new(
         options: &'a Options,
@@ -147,7 +122,7 @@ impl<'a> Assembler<'a> {
         table: Table<'a>,
     ) -> Self {
         let (examples, skipped, measured) = Default::default();
-        Self { options, report, out, table, examples, skipped, measured }
+        Self { options, report, files: Files { options, out }, table, examples, skipped, measured }
     }
 
     pub fn add(&mut self, item: &'a Item, judged: &Judged) -> Result<(), String> {
@@ -282,7 +257,7 @@ impl<'a> Assembler<'a> {
             ..Case::default()
         };
         self.table.count(self.report.cases.len(), Some(role), Flags::of(rule), verdict);
-        self.symptom(finding, cause).example =
+        findings::symptom(self.report, finding, cause).example =
             Evidence { source: case.id(), timing: Some(figures), ..example };
         self.report.cases.push(case);
         Ok(())
@@ -297,7 +272,7 @@ impl<'a> Assembler<'a> {
         let best =
             self.examples.entry((finding.title(), cause.clone())).or_insert((true, usize::MAX));
         if rank >= *best {
-            self.symptom(finding, cause);
+            findings::symptom(self.report, finding, cause);
             return Ok(());
         }
         *best = rank;
@@ -327,63 +302,23 @@ impl<'a> Assembler<'a> {
             },
         };
         let Evidence { source, replay, capture, gherkin, .. } = saved;
-        self.symptom(finding, cause).example =
+        findings::symptom(self.report, finding, cause).example =
             Evidence { source, replay, capture, gherkin, ..evidence_of(judgement) };
         Ok(())
     }
 
-    /// Counts the case that is being added for this symptom.
-    fn symptom(&mut self, finding: Finding, cause: String) -> &mut Symptom {
-        let symptoms = &mut findings::merge(&mut self.report.findings, finding).symptoms;
-        let position = symptoms.iter().position(|it| it.cause == cause).unwrap_or(symptoms.len());
-        if position == symptoms.len() {
-            symptoms.push(Symptom { cause, ..Symptom::default() });
-        }
-        let symptom = &mut symptoms[position];
-        symptom.occurrences += 1;
-        symptom.cases.push(self.report.cases.len());
-        symptom.cases.dedup();
-        symptom
-    }
-
-    /// Saves the feature file of `finding`. The source of the evidence is that file.
+    /// Saves the feature file of `finding`.
     fn example(
         &mut self,
         finding: &Finding,
         role: Role,
         feature: &str,
     ) -> Result<Evidence, String> {
-        let (source, replay) =
-            self.save(&format!("{role}-{}", finding.name), Some(role), feature)?;
-        Ok(Evidence {
-            source,
-            replay: Some(replay),
-            gherkin: lines_of(feature),
-            ..Evidence::default()
-        })
-    }
-
-    /// Returns the name of the file, and the command that runs it.
-    fn save(
-        &mut self,
-        stem: &str,
-        role: Option<Role>,
-        feature: &str,
-    ) -> Result<(String, String), String> {
-        let name = format!("replays/{stem}-{}.feature", hex::encode(&Sha256::digest(feature)[..4]));
-        self.out.attach(&name, feature.as_bytes()).map_err(|error| error.to_string())?;
-        let selection = ["--features".into(), self.out.path().join(&name).display().to_string()];
-        Ok((name, self.options.replay(role, &selection)))
+        self.files.example(finding, role.name(), feature)
     }
 
     fn replay(&mut self, item: &Item, feature: Option<&str>) -> Result<String, String> {
-        if let Some(feature) = feature {
-            return Ok(self.save(item.role().map_or("codec", Role::name), item.role(), feature)?.1);
-        }
-        let files = self.options.features.iter();
-        let files = files.flat_map(|path| ["--features".into(), path.display().to_string()]);
-        let selection: Vec<_> = files.chain(["--name".into(), item.id()]).collect();
-        Ok(self.options.replay(item.role(), &selection))
+        self.files.replay(item.role().map(Role::name), &item.id(), feature)
     }
 
     /// Saves the trace of `judgement`, if it has one, and returns the name of the file.
@@ -393,10 +328,7 @@ impl<'a> Assembler<'a> {
         told: &str,
         judgement: &Judgement,
     ) -> Result<Option<String>, String> {
-        let Some(outcome) = &judgement.outcome else { return Ok(None) };
-        let bytes = evidence::pcapng(title, told, outcome).map_err(|error| error.to_string())?;
-        let name = format!("captures/{}.pcapng", file_stem(title));
-        self.out.attach(&name, &bytes).map_err(|error| error.to_string())?;
-        Ok(Some(name))
+        let each = judgement.outcome.as_ref().map(|it| evidence::pcapng(title, told, it));
+        each.map(|bytes| self.files.capture(title, bytes)).transpose()
     }
 }

@@ -3,10 +3,10 @@
 //! A scenario ends at its first failure, so a malformed Map would hide all else. The scenarios that
 //! such a fault has ended run again, with the oracle told to pass over it.
 
-use super::bench::{Bench, Judgement};
 use super::blame::{Examiner, Suspect};
-use super::ledger::{Judged, Ledger};
+use super::results::{Judged, Results};
 use super::select::Item;
+use super::tester::{Judgement, Tester};
 use futures::{StreamExt, stream};
 use mcspec_model::oracle::Blemish;
 use mcspec_model::{Flags, Role};
@@ -23,28 +23,28 @@ fn blemish(judgement: &Judgement) -> Option<Blemish> {
     judgement.violation().filter(|_| judgement.verdict == Verdict::Fail)?.blemish()
 }
 
-/// Adds what it finds to the ledger. Each round passes over one more sort of fault, or is the last.
-pub(super) async fn look(ledger: &Ledger, role: Role, bench: &Bench, jobs: usize) {
-    let is_own = |index: usize| matches!(&ledger.items[index], it @ Item::Scenario(..) if it.role() == Some(role));
+/// Adds what it finds to the results. Each round passes over one more sort of fault, or is the last.
+pub(super) async fn look(results: &Results, role: Role, tester: &Tester, jobs: usize) {
+    let is_own = |index: usize| matches!(&results.items[index], it @ Item::Scenario(..) if it.role() == Some(role));
     let ended = |(&index, it): (&usize, &Judged)| {
         Some((index, it.trial.clone().filter(|_| is_own(index))?, blemish(&it.judgement)?))
     };
-    let mut ended: Vec<_> = ledger.judged.borrow().iter().filter_map(ended).collect();
+    let mut ended: Vec<_> = results.judged.borrow().iter().filter_map(ended).collect();
     ended.sort_by_key(|(index, trial, _)| {
-        (ledger.items[*index].transition().is_some(), trial.script.steps.len())
+        (results.items[*index].transition().is_some(), trial.script.steps.len())
     });
     let (mut overlooked, mut time) = (Flags::NONE, TIME_TO_RUN);
-    while ended.iter().any(|(.., it)| !overlooked.has(*it)) && !bench.has_given_up() {
+    while ended.iter().any(|(.., it)| !overlooked.has(*it)) && !tester.has_given_up() {
         overlooked |= ended.iter().map(|(.., it)| *it).collect();
-        bench.overlooked.set(overlooked);
+        tester.overlooked.set(overlooked);
         let began = Instant::now();
         let is_open = |_: &_| {
             std::future::ready(
-                !bench.has_given_up() && (!bench.is_real() || began.elapsed() < time),
+                !tester.has_given_up() && (!tester.is_real() || began.elapsed() < time),
             )
         };
         let runs = stream::iter(ended).take_while(is_open).map(async |(index, trial, _)| {
-            let judgement = bench.run(&trial).await;
+            let judgement = tester.run(&trial).await;
             let has_failed = judgement.verdict == Verdict::Fail && judgement.violation().is_some();
             has_failed.then(|| {
                 (index, Judged { trial: Some(trial), ..Judged::new(judgement, Duration::ZERO) })
@@ -54,7 +54,7 @@ pub(super) async fn look(ledger: &Ledger, role: Role, bench: &Bench, jobs: usize
             runs.buffered(jobs).filter_map(std::future::ready).collect().await;
         time = time.saturating_sub(began.elapsed());
         let suspects = failed.iter().filter_map(|(&index, it)| {
-            Some(Suspect::all(index, it.trial.as_ref()?, &it.judgement, bench))
+            Some(Suspect::all(index, it.trial.as_ref()?, &it.judgement, tester))
         });
         let (suspects, failed) = (suspects.flatten().collect(), RefCell::new(failed));
         let found = |index, diagnosis| {
@@ -63,13 +63,13 @@ pub(super) async fn look(ledger: &Ledger, role: Role, bench: &Bench, jobs: usize
                 .entry(index)
                 .and_modify(|it: &mut Judged| it.diagnoses.push(diagnosis))
         };
-        Examiner::new(bench).examine(suspects, (TIME_TO_EXAMINE, jobs), found).await;
+        Examiner::new(tester).examine(suspects, (TIME_TO_EXAMINE, jobs), found).await;
         let failed = failed.into_inner();
         ended = failed
             .iter()
             .filter_map(|(&index, it)| Some((index, it.trial.clone()?, blemish(&it.judgement)?)))
             .collect();
-        ledger.behind.borrow_mut().extend(failed);
+        results.behind.borrow_mut().extend(failed);
     }
-    bench.overlooked.set(Flags::NONE);
+    tester.overlooked.set(Flags::NONE);
 }

@@ -1,5 +1,6 @@
 //! What the report says of the transitions that a run has covered.
 
+use super::filter::Selectable;
 use super::select::Item;
 use mcspec_model::{Role, generate};
 use mcspec_reports::{Report, Verdict};

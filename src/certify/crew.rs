@@ -2,8 +2,8 @@
 //!
 //! On the virtual clock mcspec does more work than most systems, so one thread would keep the jobs waiting.
 
-use super::bench::{Bench, Judgement, Trial};
 use super::runner::Listener;
+use super::tester::{Judgement, Tester, Trial};
 use futures::FutureExt;
 use futures::future::join_all;
 use mcspec_model::generate::service::Outline;
@@ -38,15 +38,15 @@ impl Queue {
         self.waiting.lock().unwrap_or_else(PoisonError::into_inner).clear();
     }
 
-    async fn work(&self, bench: &Bench, jobs: usize, results: &mpsc::UnboundedSender<Finished>) {
+    async fn work(&self, tester: &Tester, jobs: usize, results: &mpsc::UnboundedSender<Finished>) {
         let job = async || {
-            while !bench.has_given_up()
+            while !tester.has_given_up()
                 && let Some((index, outline)) = self.take()
             {
                 let began = Instant::now();
                 let run = AssertUnwindSafe(async {
-                    match Trial::drawn(&outline, self.seed, bench.capabilities) {
-                        Ok(trial) => bench.run(&trial).await,
+                    match Trial::drawn(&outline, self.seed, tester.capabilities) {
+                        Ok(trial) => tester.run(&trial).await,
                         Err(judgement) => judgement,
                     }
                 });
@@ -71,7 +71,7 @@ impl Crew {
     /// Starts a thread for each of `shares`. One whose drivers do not start leaves its work to the others.
     pub async fn start(
         launch: &Launch,
-        first: &Bench,
+        first: &Tester,
         shares: &[usize],
         seed: u64,
         outlines: Vec<(usize, Outline)>,
@@ -88,14 +88,14 @@ impl Crew {
                 (oneshot::channel(), oneshot::channel::<()>());
             let thread = std::thread::Builder::new().spawn(move || {
                 let work = async {
-                    let Ok(bench) = Bench::start(launch, conditions, |_| jobs).await else {
+                    let Ok(tester) = Tester::start(launch, conditions, |_| jobs).await else {
                         return;
                     };
-                    bench.rest_ms.set(rest_ms);
+                    tester.rest_ms.set(rest_ms);
                     _ = ready.send(());
                     _ = opened.await;
-                    queue.work(&bench, jobs, &sender).await;
-                    bench.close().await;
+                    queue.work(&tester, jobs, &sender).await;
+                    tester.close().await;
                 };
                 if let Ok(runtime) =
                     tokio::runtime::Builder::new_current_thread().enable_all().build()
@@ -122,21 +122,21 @@ impl Crew {
     pub async fn run(
         mut self,
         first: impl Future<Output = ()>,
-        bench: &Bench,
+        tester: &Tester,
         jobs: usize,
         listener: &dyn Listener,
     ) {
         let Some(sender) = self.sender.take() else { return };
         let (queue, results) = (&self.queue, &mut self.results);
         let stop_if_told = || {
-            if listener.should_stop() || bench.has_given_up() {
+            if listener.should_stop() || tester.has_given_up() {
                 queue.clear();
             }
         };
         let own = async move {
             first.await;
             stop_if_told();
-            queue.work(bench, jobs, &sender).await;
+            queue.work(tester, jobs, &sender).await;
         };
         let passing = async {
             while let Some((index, judgement, duration)) = results.recv().await {

@@ -1,6 +1,6 @@
 //! The known-failures file.
 
-use super::select::is_under;
+use super::filter::is_under;
 use mcspec_reports::{Case, Report, Verdict};
 use std::collections::BTreeSet;
 use std::io::Read;

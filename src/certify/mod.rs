@@ -1,23 +1,32 @@
 //! `mcspec certify`: loads and lints the scenarios, runs them against a system, and writes the report.
+//!
+//! `role` runs a role of MBMS, and `engine` those of the other protocols. They share the `options`,
+//! the `filter`, the real clock's `subset` and `doubt`, the `known` failures and the `files`.
 
 mod assemble;
 mod behind;
-mod bench;
 mod blame;
 mod coverage;
 mod crew;
+mod doubt;
+mod engine;
 mod evidence;
 mod extent;
+mod files;
+mod filter;
 mod known;
-mod ledger;
 mod options;
 mod profile;
 mod random;
+mod results;
 mod role;
 mod runner;
 mod schedule;
+mod seeded;
 mod select;
+mod subset;
 mod table;
+mod tester;
 mod timing;
 
 pub use options::Options;
@@ -26,25 +35,30 @@ use crate::findings::{self, OUT_OF_SCOPE};
 use crate::gherkin::{Diagnostic, Source, Suite};
 use crate::{Error, Show};
 use assemble::Assembler;
-use bench::Judgement;
 use blame::Diagnosis;
 use coverage::Transitions;
+use engine::Campaign;
+use files::Files;
+use filter::Selectable;
 use known::KnownFailures;
-use ledger::{Judged, Ledger};
 use mcspec_model::generate::service;
 use mcspec_model::script::Forecast;
 use mcspec_model::{Listed, Role, Rule};
 use mcspec_reports::{Command, OutDir, Report, Verdict, count};
 use mcspec_sut_adapter::Launch;
+use results::{Judged, Results};
 use select::Item;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 use table::Table;
+use tester::Judgement;
 
 /// The scenarios of a run, checked and selected.
 pub struct Selection {
     options: Options,
     items: Vec<Item>,
+    /// Those of the other protocols.
+    others: Vec<engine::Item>,
     whole: Whole,
     suite: mcspec_reports::Suite,
     /// What the report has to say about the selection.
@@ -57,17 +71,21 @@ pub struct Selection {
 struct Whole {
     ids: Vec<String>,
     transitions: Transitions,
+    graphs: engine::Graphs,
+}
+
+fn both<'a>(items: &'a [Item], others: &'a [engine::Item]) -> Vec<&'a dyn Selectable> {
+    let others = others.iter().map(|it| it as &dyn Selectable);
+    items.iter().map(|it| it as &dyn Selectable).chain(others).collect()
 }
 
 impl Selection {
     /// Loads the files, lints those that are not built in, and applies the filters.
     pub fn new(options: &Options) -> Result<Self, Error> {
         let built_in = options.features.is_empty();
-        let sources = if built_in {
-            Source::built_in(options.role)
-        } else {
-            Source::find(&options.features)?
-        };
+        let wanted = options.role_name();
+        let sources =
+            if built_in { Source::built_in_for(wanted) } else { Source::find(&options.features)? };
         let suite = Suite::load(&sources);
         let warnings = if built_in { suite.diagnostics.clone() } else { crate::lint(&suite) };
         if warnings.iter().any(|it| it.is_error) {
@@ -79,15 +97,19 @@ impl Selection {
             .copied()
             .filter(|role| written.clone().any(|it| it == *role))
             .collect();
-        roles.retain(|role| options.role.is_none_or(|wanted| wanted == *role));
+        let is_wanted = |role: &str| wanted.is_none_or(|it| it == role);
+        roles.retain(|role| is_wanted(role.name()));
+        let mut other_roles = crate::gherkin::engine::role_names();
+        other_roles
+            .retain(|&role| is_wanted(role) && suite.others.iter().any(|it| it.role == role));
         let has_system = !options.reference && !options.driver.is_empty();
-        if roles.len() > 1 && has_system {
-            return Err(
-                "say which role the driver has: --role participating or --role client".into()
-            );
+        if roles.len() + other_roles.len() > 1 && has_system {
+            let names = roles.iter().map(|it| it.name()).chain(other_roles);
+            let flags: Vec<_> = names.map(|it| format!("--role {it}")).collect();
+            return Err(format!("say which role the driver has: {}", flags.join(" or ")).into());
         }
         // The codec's scenarios test mcspec, and must not count for somebody else's system.
-        let with_codec = !has_system && (options.role.is_none() || !built_in);
+        let with_codec = !has_system && (wanted.is_none() || !built_in);
         let arranged: Vec<_> =
             suite.scenarios.iter().map(|it| suite.arrangements(it).to_vec()).collect();
         let scenarios = suite.scenarios.into_iter().zip(arranged);
@@ -95,19 +117,24 @@ impl Selection {
             scenarios.map(|(it, arranged)| Item::Scenario(it.into(), arranged)).collect();
         let outlines = roles.iter().filter(|_| built_in).flat_map(|&role| service::outlines(role));
         items.extend(outlines.map(Item::Service));
-        items.extend(
-            roles
-                .iter()
-                .filter(|_| options.cases.map_or(built_in, |cases| cases > 0))
-                .map(|&role| Item::Random(role)),
+        let has_random = options.cases.map_or(built_in, |cases| cases > 0);
+        items.extend(roles.iter().filter(|_| has_random).map(|&role| Item::Random(role)));
+        let mut others: Vec<_> = suite.others.into_iter().map(engine::Item::Scenario).collect();
+        others.extend(
+            other_roles.iter().filter(|_| built_in).flat_map(|role| engine::Item::drawn(role)),
         );
-        let loaded = items.len();
+        others.extend(
+            other_roles.iter().filter(|_| has_random).map(|role| engine::Item::Random(role)),
+        );
+        let loaded = items.len() + others.len();
         items.retain(|item| item.role().map_or(with_codec, |role| roles.contains(&role)));
+        others.retain(|item| other_roles.contains(&item.role()));
+        let all = both(&items, &others);
         let mut remarks = Vec::new();
-        if !built_in && items.len() < loaded {
+        if !built_in && all.len() < loaded {
             remarks.push(format!(
                 "Left out as not for this role: {}.",
-                count(loaded - items.len(), "scenario")
+                count(loaded - all.len(), "scenario")
             ));
         }
         let named = options
@@ -116,7 +143,7 @@ impl Selection {
             .flat_map(|text| text.split([' ', '(', ')']))
             .filter_map(|word| word.strip_prefix('@'));
         let unused =
-            named.filter(|tag| !items.iter().any(|item| item.tags().iter().any(|own| own == tag)));
+            named.filter(|tag| !all.iter().any(|item| item.tags().iter().any(|own| own == tag)));
         remarks.extend(unused.map(|tag| format!("No scenario has the tag @{tag}.")));
         let paths: Vec<_> =
             options.features.iter().map(|path| path.display().to_string()).collect();
@@ -125,13 +152,19 @@ impl Selection {
         } else {
             paths.join(", ")
         };
+        let whole = Whole {
+            ids: all.iter().map(|it| it.id()).collect(),
+            transitions: Transitions::of(if built_in { &items } else { &[] }),
+            graphs: engine::Graphs::of(if built_in { &others } else { &[] }),
+        };
+        let mut chosen = filter::select(&all, options)?.into_iter();
+        items.retain(|_| chosen.next() == Some(true));
+        others.retain(|_| chosen.next() == Some(true));
         Ok(Self {
             options: options.clone(),
-            whole: Whole {
-                ids: items.iter().map(Item::id).collect(),
-                transitions: Transitions::of(if built_in { &items } else { &[] }),
-            },
-            items: select::select(items, options)?,
+            whole,
+            items,
+            others,
             suite: mcspec_reports::Suite { version, digest: suite.digest },
             remarks,
             warnings,
@@ -140,19 +173,19 @@ impl Selection {
 
     /// The name and tags of each selected scenario.
     pub fn list(&self) -> Vec<(String, Vec<String>)> {
-        self.items.iter().map(|item| (item.id(), item.tags())).collect()
+        both(&self.items, &self.others).iter().map(|item| (item.id(), item.tags())).collect()
     }
 
     /// Runs them and writes the report. If `interruption` ends first, the report is partial.
     /// Call it outside any async runtime.
     pub fn run(self, show: Show, interruption: impl Future<Output = ()>) -> Result<Report, Error> {
-        let Self { options, items, whole, suite, remarks, warnings } = self;
+        let Self { options, items, others, whole, suite, remarks, warnings } = self;
         let command = match &options.driver[..] {
             _ if options.reference => vec![
                 std::env::current_exe().map_err(|it| it.to_string())?.into(),
                 "reference".into(),
             ],
-            [] if items.iter().all(|item| item.role().is_none()) => Vec::new(),
+            [] if others.is_empty() && items.iter().all(|item| item.role().is_none()) => Vec::new(),
             [] => return Err("name the driver after `--`, or use --reference".into()),
             driver => driver.to_vec(),
         };
@@ -167,15 +200,17 @@ impl Selection {
         let began = Instant::now();
         let mut report = findings::new_report(Command::Certify, String::new(), options.strict);
         report.suite = Some(suite);
-        report.seed =
-            items.iter().any(|item| !matches!(item, Item::Scenario(..))).then_some(options.seed);
+        let is_drawn = items.iter().any(|item| !matches!(item, Item::Scenario(..)))
+            || others.iter().any(|item| item.loaded().is_none());
+        report.seed = is_drawn.then_some(options.seed);
         report.warnings.extend(
             warnings
                 .iter()
                 .map(|it| format!("{}:{}: {}", it.path, it.position.line, it.message.join(" ")))
                 .chain(remarks),
         );
-        let ledger = Rc::new(Ledger::new(options, items, known, show, report));
+        let results = Rc::new(Results::new(options, items, known, show, report));
+        let campaigns = engine::campaigns(&others);
         let runtime = tokio::runtime::Builder::new_current_thread()
             .enable_all()
             .build()
@@ -184,26 +219,34 @@ impl Selection {
             tokio::select! {
                 biased;
                 () = interruption => true,
-                () = run_all(&ledger, command) => false,
+                () = run_all(&results, &campaigns, command) => false,
             }
         });
         drop(runtime);
-        let mut report = ledger.report.take();
+        let mut report = results.report.take();
         report.interrupted = interrupted;
-        finish(&ledger, report, out, &whole, began)
+        finish(&results, &campaigns, report, out, &whole, began)
     }
 }
 
-async fn run_all(ledger: &Rc<Ledger>, command: Vec<std::ffi::OsString>) {
-    let options = &ledger.options;
+async fn run_all(
+    results: &Rc<Results>,
+    campaigns: &[Box<dyn Campaign>],
+    command: Vec<std::ffi::OsString>,
+) {
+    let options = &results.options;
     if options.reference
         && options.features.is_empty()
         && !options.has_filter()
         && options.shard.is_none_or(|(part, _)| part == 1)
     {
-        crate::check::add_quick_check(&mut ledger.report.borrow_mut(), ledger.show);
+        crate::check::add_quick_check(
+            &mut results.report.borrow_mut(),
+            options.role_name(),
+            results.show,
+        );
     }
-    for (index, item) in ledger.items.iter().enumerate() {
+    for (index, item) in results.items.iter().enumerate() {
         if let (Item::Scenario(scenario, _), None) = (item, item.role()) {
             let remarks = Forecast::of(&scenario.script, scenario.script.setup.example_site());
             let judgement = match remarks.first() {
@@ -217,39 +260,61 @@ async fn run_all(ledger: &Rc<Ledger>, command: Vec<std::ffi::OsString>) {
                     ..Judgement::without_run(Verdict::Pass, "", Vec::new())
                 },
             };
-            ledger.record(index, Judged::new(judgement, Duration::ZERO));
+            results.record(index, Judged::new(judgement, Duration::ZERO));
         }
     }
-    for role in roles(ledger).filter(|_| !ledger.is_stopped()) {
+    for role in roles(results).filter(|_| !results.is_stopped()) {
         let reply_timeout = Duration::from_millis(options.reply_timeout_ms);
-        role::run(ledger, Launch { command: command.clone(), role, reply_timeout }).await;
+        role::run(results, Launch { command: command.clone(), role, reply_timeout }).await;
+    }
+    let Results { known, show, report, stopped, .. } = &**results;
+    for campaign in campaigns {
+        campaign
+            .run(engine::Context {
+                options,
+                known,
+                show: *show,
+                report,
+                stopped,
+                command: &command,
+            })
+            .await;
     }
 }
 
-fn roles(ledger: &Ledger) -> impl Iterator<Item = Role> {
+fn roles(results: &Results) -> impl Iterator<Item = Role> {
     Role::ALL
         .iter()
         .copied()
-        .filter(|&role| ledger.items.iter().any(|item| item.role() == Some(role)))
+        .filter(|&role| results.items.iter().any(|item| item.role() == Some(role)))
 }
 
 fn finish(
-    ledger: &Ledger,
+    results: &Results,
+    campaigns: &[Box<dyn Campaign>],
     mut report: Report,
     mut out: OutDir,
-    Whole { ids: every_id, transitions }: &Whole,
+    Whole { ids: every_id, transitions, graphs }: &Whole,
     began: Instant,
 ) -> Result<Report, Error> {
-    let options = &ledger.options;
-    let judged = ledger.judged.take();
-    let judged_count = judged.len();
-    let mut assembler = Assembler::new(options, &mut report, &mut out, Table::new(roles(ledger)));
-    judged.iter().try_for_each(|(&index, judged)| assembler.add(&ledger.items[index], judged))?;
-    let behind = ledger.behind.take();
-    let behind: Vec<_> = behind.iter().map(|(index, it)| (&ledger.items[*index], it)).collect();
-    assembler.add_hidden(&behind, &ledger.known)?;
-    let skipped = assembler.finish()?;
-    roles(ledger).for_each(|role| transitions.tell(role, &mut report));
+    let options = &results.options;
+    let judged = results.judged.take();
+    let (mut judged_count, mut selected) = (judged.len(), results.items.len());
+    let mut assembler = Assembler::new(options, &mut report, &mut out, Table::new(roles(results)));
+    judged.iter().try_for_each(|(&index, judged)| assembler.add(&results.items[index], judged))?;
+    let behind = results.behind.take();
+    let behind: Vec<_> = behind.iter().map(|(index, it)| (&results.items[*index], it)).collect();
+    assembler.add_hidden(&behind, &results.known)?;
+    let mut skipped = assembler.finish()?;
+    for campaign in campaigns {
+        let first = report.cases.len();
+        selected += campaign.assemble(&mut Files { options, out: &mut out }, &mut report)?;
+        judged_count += report.cases.len() - first;
+        let own = report.cases[first..].iter().filter(|it| it.verdict == Verdict::NotApplicable);
+        own.filter_map(|it| it.reason.clone()).for_each(|it| *skipped.entry(it).or_default() += 1);
+    }
+    graphs.tell(&mut report);
+    roles(results).for_each(|role| transitions.tell(role, &mut report));
     let skipped = skipped
         .into_iter()
         .map(|(reason, scenarios)| format!("{}: {reason}.", count(scenarios, "scenario")));
@@ -257,34 +322,28 @@ fn finish(
     let has_error = report.cases.iter().any(|case| case.verdict == Verdict::Error);
     let ended_early = [
         (report.interrupted, "was interrupted"),
-        (ledger.is_stopped(), "stopped at the first failure"),
+        (results.is_stopped(), "stopped at the first failure"),
         (has_error, "could not go on"),
     ];
     if let Some((_, why)) =
-        ended_early.iter().find(|(applies, _)| *applies && judged_count < ledger.items.len())
+        ended_early.iter().find(|(applies, _)| *applies && judged_count < selected)
     {
-        gaps.insert(
-            0,
-            format!("{}: the run {why}.", count(ledger.items.len() - judged_count, "scenario")),
-        );
+        gaps.insert(0, format!("{}: the run {why}.", count(selected - judged_count, "scenario")));
     }
-    if every_id.len() > ledger.items.len() {
+    if every_id.len() > selected {
         let shard = options
             .shard
             .map(|(part, parts)| format!(" (shard {part}/{parts})"))
             .unwrap_or_default();
         gaps.insert(
             0,
-            format!(
-                "{}: not selected{shard}.",
-                count(every_id.len() - ledger.items.len(), "scenario")
-            ),
+            format!("{}: not selected{shard}.", count(every_id.len() - selected, "scenario")),
         );
     }
     gaps.extend(table::gaps(&report));
     report.not_tested.extend(gaps.into_iter().chain([OUT_OF_SCOPE.into()]));
     let run: std::collections::HashSet<_> = report.cases.iter().map(|case| case.id()).collect();
-    ledger.known.apply(
+    results.known.apply(
         &mut report,
         &every_id.iter().filter(|id| !run.contains(*id)).cloned().collect::<Vec<_>>(),
         &judged.values().map(|it| it.suspect().map(Rule::clause)).collect::<Vec<_>>(),
@@ -292,7 +351,7 @@ fn finish(
     let by_inference = judged.values().zip(&report.cases).filter(|(judged, case)| {
         let moved = judged.diagnoses.first().filter(|it| it.rule() != it.own_rule());
         let is_own = |it: &&Rc<Diagnosis>| {
-            ledger.known.excuses(&case.id(), Some(it.own_rule().clause())).is_some()
+            results.known.excuses(&case.id(), Some(it.own_rule().clause())).is_some()
         };
         case.known.is_some() && moved.is_some() && moved.filter(is_own).is_none()
     });

@@ -1,19 +1,29 @@
 //! What `certify` can be asked for.
 
-use mcspec_model::Role;
-use mcspec_sut_adapter::Network;
+use clap::builder::PossibleValuesParser;
+use mcspec_model::{Listed, Role};
+use mcspec_sut_adapter::{Conditions, Network};
 use std::ffi::OsString;
 use std::net::IpAddr;
 use std::path::PathBuf;
+
+/// Random sequences on the virtual clock.
+const DEFAULT_CASES: u32 = 64;
+/// Enough to hide the time that a process takes to wake.
+const REFERENCE_JOBS: usize = 4;
 
 /// The options of `mcspec certify`. Start from [`Options::new`].
 #[derive(Clone, Debug, clap::Parser)]
 #[non_exhaustive]
 pub struct Options {
     /// The role under test
-    #[arg(long, value_parser = crate::listed::<Role>())]
+    #[arg(long = "role", value_name = "ROLE", value_parser = PossibleValuesParser::new(crate::role_names()))]
+    named_role: Option<String>,
+    /// The role under test, if it is one of MBMS.
+    #[arg(long = "mbms-role", hide = true, value_parser = crate::listed::<Role>())]
+    #[arg(default_value_ifs = Role::ALL.iter().map(|it| ("named_role", it.name(), it.name())))]
     pub role: Option<Role>,
-    /// Check the model quickly, then test the built-in reference in both roles
+    /// Check the model quickly, then test the built-in reference in every role
     #[arg(long, conflicts_with = "driver")]
     pub reference: bool,
     /// Let a hazard fail the run
@@ -107,6 +117,41 @@ impl Options {
         Self { role: Some(role), driver: driver.into_iter().map(Into::into).collect(), ..defaults }
     }
 
+    /// Likewise, for a role of any protocol, by the name that `--role` takes.
+    pub fn for_role(
+        role: &str,
+        driver: impl IntoIterator<Item = impl Into<OsString>>,
+    ) -> Result<Self, crate::Error> {
+        let defaults = <Self as clap::Parser>::try_parse_from(["certify", "--role", role]);
+        let defaults = defaults
+            .map_err(|_| format!("{role:?} is none of {}", crate::role_names().join(", ")))?;
+        Ok(Self { driver: driver.into_iter().map(Into::into).collect(), ..defaults })
+    }
+
+    /// The name of the role under test, whatever its protocol.
+    pub(super) fn role_name(&self) -> Option<&str> {
+        let other = self.named_role.as_deref().filter(|it| Role::named(it).is_none());
+        self.role.map(Role::name).or(other)
+    }
+
+    pub(super) fn jobs(&self) -> usize {
+        self.jobs.map_or(if self.reference { REFERENCE_JOBS } else { 1 }, usize::from)
+    }
+
+    /// How many random sequences a role gets.
+    pub(super) fn cases(&self, is_real: bool) -> u32 {
+        self.cases.unwrap_or(if is_real { 2 * self.jobs() as u32 } else { DEFAULT_CASES })
+    }
+
+    /// Whether the real clock's budget applies.
+    pub(super) fn is_budgeted(&self) -> bool {
+        self.features.is_empty() && !self.has_filter() && !self.all
+    }
+
+    pub(super) fn conditions(&self) -> Conditions {
+        Conditions { network: self.network(), latency_ms: self.latency_ms, pace: 1 }
+    }
+
     pub(super) fn network(&self) -> Network {
         Network {
             local: self.local.clone(),
@@ -121,7 +166,7 @@ impl Options {
     }
 
     /// The command that repeats this run for only what `selection` names, into a folder of its own.
-    pub(super) fn replay(&self, role: Option<Role>, selection: &[String]) -> String {
+    pub(super) fn replay(&self, role: Option<&str>, selection: &[String]) -> String {
         let mut words: Vec<String> = vec!["mcspec".into(), "certify".into()];
         let mut flag = |name: &str, value: String| words.extend([name.into(), value]);
         role.into_iter().for_each(|role| flag("--role", role.to_string()));

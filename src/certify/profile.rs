@@ -1,8 +1,8 @@
 //! Runs the probes against a system, and writes its profile into the report.
 
-use super::bench::{Bench, Purpose, Trial};
-use super::ledger::Ledger;
+use super::results::Results;
 use super::select::Item;
+use super::tester::{Purpose, Tester, Trial};
 use futures::StreamExt as _;
 use mcspec_model::profile::{Course, Probe, Tally};
 use mcspec_model::script::{Rehearsal, Script, Sentence, Step};
@@ -45,13 +45,13 @@ fn course_of(outcome: &Outcome) -> Course {
 }
 
 /// `None` if the probe does not apply, the system broke a rule in it, or the host stalled.
-async fn run(ledger: &Ledger, bench: &Bench, probe: &Probe) -> Option<Course> {
-    let trial = trial_of(probe).filter(|_| !bench.has_given_up())?;
-    let judgement = bench.experiment(&trial).await;
+async fn run(results: &Results, tester: &Tester, probe: &Probe) -> Option<Course> {
+    let trial = trial_of(probe).filter(|_| !tester.has_given_up())?;
+    let judgement = tester.experiment(&trial).await;
     let fault = judgement.fault().map(|(rule, cause)| format!("{} {rule}: {cause}", rule.clause()));
     let trouble =
         fault.or(judgement.reason.clone().filter(|_| judgement.verdict == Verdict::Error));
-    let warnings = &mut ledger.report.borrow_mut().warnings;
+    let warnings = &mut results.report.borrow_mut().warnings;
     if let Some(trouble) = trouble.filter(|_| !warnings.iter().any(|it| it.starts_with(TROUBLE))) {
         warnings.push(format!("{TROUBLE}, and counts for nothing: {trouble}"));
     }
@@ -80,42 +80,42 @@ pub(super) fn may_meet_rest(item: &Item) -> bool {
 }
 
 /// Finds how long a participating function lets a freed subchannel rest, so that the scenarios can allow for that.
-pub(super) async fn learn_rest(ledger: &Ledger, bench: &Bench) -> Tally {
+pub(super) async fn learn_rest(results: &Results, tester: &Tester) -> Tally {
     let mut tally = Tally::default();
     for how_long in [false, true] {
-        if !run(ledger, bench, &Probe::of_rest(how_long))
+        if !run(results, tester, &Probe::of_rest(how_long))
             .await
             .is_some_and(|it| tally.add_rest(&it))
         {
             break;
         }
     }
-    bench.rest_ms.set(tally.rest.map_or(0, |[_, most]| most));
+    tester.rest_ms.set(tally.rest.map_or(0, |[_, most]| most));
     tally
 }
 
 /// Whether this run is to have a profile. One that is narrowed down is meant to be quick.
-pub(super) fn is_wanted(ledger: &Ledger, bench: &Bench) -> bool {
-    let options = &ledger.options;
-    let is_narrow = if bench.is_real() { options.has_filter() } else { !options.name.is_empty() };
+pub(super) fn is_wanted(results: &Results, tester: &Tester) -> bool {
+    let options = &results.options;
+    let is_narrow = if tester.is_real() { options.has_filter() } else { !options.name.is_empty() };
     let is_first = options.shard.is_none_or(|(part, _)| part == 1);
     options.features.is_empty()
         && !options.no_profile
         && !is_narrow
         && is_first
-        && !ledger.is_stopped()
+        && !results.is_stopped()
 }
 
 /// The probes that fit into the time, those about harm first, in their own order.
-fn affordable(probes: Vec<Probe>, ledger: &Ledger, bench: &Bench, jobs: usize) -> Vec<Probe> {
-    let budget = Duration::from_secs(ledger.options.budget.into()).max(LEAST_BUDGET) * jobs as u32;
-    let mut left = if bench.is_real() && !ledger.options.all { budget } else { return probes };
+fn affordable(probes: Vec<Probe>, results: &Results, tester: &Tester, jobs: usize) -> Vec<Probe> {
+    let budget = Duration::from_secs(results.options.budget.into()).max(LEAST_BUDGET) * jobs as u32;
+    let mut left = if tester.is_real() && !results.options.all { budget } else { return probes };
     let mut each: Vec<_> = probes
         .into_iter()
         .enumerate()
         .filter_map(|(position, probe)| {
             let trial = trial_of(&probe)?;
-            let plan = bench.plan(&trial, 1).ok()?;
+            let plan = tester.plan(&trial, 1).ok()?;
             let time = plan.estimate(&Rehearsal::of(
                 &trial.script,
                 plan.fit(trial.script.setup.example_site()),
@@ -131,23 +131,23 @@ fn affordable(probes: Vec<Probe>, ledger: &Ledger, bench: &Bench, jobs: usize) -
 
 /// Runs the probes of `role`, and adds the profile and what is harmful in it to the report.
 pub(super) async fn learn(
-    ledger: &Ledger,
+    results: &Results,
     role: Role,
-    bench: &Bench,
+    tester: &Tester,
     jobs: usize,
     mut tally: Tally,
 ) {
-    tally.is_exact = !bench.is_real() && bench.hello.tolerance_ms.is_none_or(|it| it == 0.0);
-    let probes = Probe::all(role, Plan::usual_timers(&bench.hello, 1), &tally);
-    let probes = affordable(probes, ledger, bench, jobs);
+    tally.is_exact = !tester.is_real() && tester.hello.tolerance_ms.is_none_or(|it| it == 0.0);
+    let probes = Probe::all(role, Plan::usual_timers(&tester.hello, 1), &tally);
+    let probes = affordable(probes, results, tester, jobs);
     let (spares, usual): (Vec<_>, Vec<_>) = probes.iter().partition(|it| it.is_spare());
     for probes in [usual, spares] {
         let wanted = probes.into_iter().filter(|it| it.is_wanted(&tally));
         let runs: Vec<_> = wanted
-            .flat_map(|it| std::iter::repeat_n(it, ROUNDS[usize::from(bench.is_real())]))
+            .flat_map(|it| std::iter::repeat_n(it, ROUNDS[usize::from(tester.is_real())]))
             .collect();
         let courses: Vec<_> = futures::stream::iter(&runs)
-            .map(|it| run(ledger, bench, it))
+            .map(|it| run(results, tester, it))
             .buffered(jobs)
             .collect()
             .await;
@@ -155,20 +155,20 @@ pub(super) async fn learn(
             .zip(courses)
             .for_each(|(probe, course)| course.into_iter().for_each(|it| tally.add(probe, &it)));
     }
-    for (index, judged) in ledger.judged.borrow().iter() {
-        if ledger.items[*index].role() == Some(role)
+    for (index, judged) in results.judged.borrow().iter() {
+        if results.items[*index].role() == Some(role)
             && matches!(judged.judgement.verdict, Verdict::Pass | Verdict::Hazard)
         {
             tally.add_taken(judged.judgement.observed.variations);
         }
     }
-    let (mut profile, mut report) = (profile_of(role, bench, &tally), ledger.report.borrow_mut());
+    let (mut profile, mut report) = (profile_of(role, tester, &tally), results.report.borrow_mut());
     profile.partial =
-        ledger.options.has_filter() || ledger.options.shard.is_some_and(|(_, parts)| parts > 1);
+        results.options.has_filter() || results.options.shard.is_some_and(|(_, parts)| parts > 1);
     tell(
         role,
         &profile,
-        &ledger.options.out.join("report.json").display().to_string(),
+        &results.options.out.join("report.json").display().to_string(),
         &mut report,
     );
     report.add_profile(&profile);
@@ -198,8 +198,8 @@ fn repair_entry(repair: Repair, tally: &Tally) -> ProfileEntry {
     entry(repair, (occasions - lacked, occasions), &lacks)
 }
 
-fn profile_of(role: Role, bench: &Bench, tally: &Tally) -> Profile {
-    let (hello, mut profile) = (&bench.hello, Profile::default());
+fn profile_of(role: Role, tester: &Tester, tally: &Tally) -> Profile {
+    let (hello, mut profile) = (&tester.hello, Profile::default());
     let short = |text: &str| text.chars().take(200).collect();
     (profile.role, profile.name, profile.version) =
         (role.name().into(), short(&hello.name), short(&hello.version));

@@ -1,7 +1,8 @@
 //! Property-based tests: random sequences from the model.
 
-use super::bench::{Bench, Judgement, Purpose, Trial};
-use super::ledger::Judged;
+use super::results::Judged;
+use super::seeded;
+use super::tester::{Judgement, Purpose, Tester, Trial};
 use crate::gherkin::replay_text;
 use futures::{StreamExt, stream};
 use mcspec_model::generate::random::{cases, steps};
@@ -9,31 +10,20 @@ use mcspec_model::generate::with_expectations;
 use mcspec_model::script::{Keyword, Script, Step};
 use mcspec_model::{Flags, Role, Rule};
 use mcspec_reports::{Verdict, count};
-use proptest::strategy::{Strategy, ValueTree};
-use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use std::time::{Duration, Instant};
 
 pub(super) struct Campaign<'a> {
-    pub bench: &'a Bench,
+    pub tester: &'a Tester,
     pub role: Role,
     pub seed: u64,
     pub cases: u32,
-    /// The most stimuli in a sequence.
-    pub length: usize,
     pub jobs: usize,
 }
 
 impl Campaign<'_> {
-    /// Each case has a generator of its own, so that it does not depend on the number of jobs.
     fn draw(&self, number: u32) -> Option<Vec<Step>> {
-        let mut key = [0; 32];
-        key[..8].copy_from_slice(&self.seed.to_le_bytes());
-        key[8..12].copy_from_slice(&number.to_le_bytes());
-        let config = Config { failure_persistence: None, ..Config::default() };
-        let mut runner =
-            TestRunner::new_with_rng(config, TestRng::from_seed(RngAlgorithm::ChaCha, &key));
-        let case = cases(self.length).new_tree(&mut runner).ok()?.current();
-        Some(steps(self.role, self.bench.hello.usable_features(), &case))
+        let case = seeded::draw(cases(seeded::length(self.tester.is_real())), self.seed, number)?;
+        Some(steps(self.role, self.tester.hello.usable_features(), &case))
     }
 
     /// `None` if the steps make no scenario.
@@ -51,7 +41,7 @@ impl Campaign<'_> {
                 let steps = self.draw(number).unwrap_or_default();
                 let invalid = "mcspec drew a sequence that is not valid";
                 let judgement = match Self::trial(&steps) {
-                    Some(trial) => self.bench.run(&trial).await,
+                    Some(trial) => self.tester.run(&trial).await,
                     None => Judgement::without_run(Verdict::Error, invalid, Vec::new()),
                 };
                 (number, judgement, steps)

@@ -1,15 +1,17 @@
 //! Runs the selected items of one role, and says in the report how.
 
 use super::behind;
-use super::bench::{Bench, Judgement, Trial};
 use super::blame::{Examiner, Suspect};
 use super::crew::{self, Crew};
-use super::ledger::{Judged, Ledger};
+use super::doubt::{self, EXPERIMENT_SECONDS};
+use super::filter::SERVICE;
 use super::profile;
 use super::random::Campaign;
+use super::results::{Judged, Results};
 use super::runner::{self, Listener};
 use super::schedule;
-use super::select::{Item, SERVICE};
+use super::select::Item;
+use super::tester::{Judgement, Tester, Trial};
 use crate::gherkin::replay_text;
 use crate::progress::Progress;
 use mcspec_codec::Edition;
@@ -18,25 +20,18 @@ use mcspec_model::profile::Tally;
 use mcspec_model::{Feature, Listed, Role, Timer};
 use mcspec_reports::{Report, System, Verdict, count};
 use mcspec_sut_adapter::protocol::Clock;
-use mcspec_sut_adapter::{Conditions, Launch, Plan};
+use mcspec_sut_adapter::{Launch, Plan};
 use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 use tokio::sync::watch;
 
-/// Random sequences on the virtual clock, and the most stimuli in one on each clock.
-const DEFAULT_CASES: u32 = 64;
-const CASE_LENGTH: [usize; 2] = [60, 16];
-/// Enough to hide the time that a process takes to wake.
-const REFERENCE_JOBS: usize = 4;
 /// The moments of a drawn scenario that are kept after it has gone wrong.
 const AFTERMATH: usize = 200;
-/// On the real clock, how long a role's experiments may take: on failures, on hazards alone, and under `--fail-fast`.
-const EXPERIMENT_SECONDS: [u64; 3] = [120, 20, 5];
 
 struct Meter {
-    ledger: Rc<Ledger>,
+    results: Rc<Results>,
     role: Role,
     capabilities: Capabilities,
     progress: Progress,
@@ -50,27 +45,27 @@ struct Meter {
 
 impl Listener for Meter {
     fn stop_signal(&self) -> watch::Receiver<bool> {
-        self.ledger.stopped.subscribe()
+        self.results.stopped.subscribe()
     }
 
     fn trial(&self, index: usize) -> Result<Trial, Judgement> {
-        self.ledger.items[index].trial(self.ledger.options.seed, self.capabilities)
+        self.results.items[index].trial(self.results.options.seed, self.capabilities)
     }
 
     fn finished(&self, index: usize, mut judgement: Judgement, duration: Duration) {
         if let (Some(outcome), Verdict::Pass, false) =
-            (&mut judgement.outcome, judgement.verdict, self.ledger.options.capture_all)
+            (&mut judgement.outcome, judgement.verdict, self.results.options.capture_all)
         {
             outcome.trace = Vec::new();
         }
         let mut feature = None;
         if let (Item::Service(outline), Some(outcome), true) =
-            (&self.ledger.items[index], &mut judgement.outcome, judgement.verdict > Verdict::Pass)
+            (&self.results.items[index], &mut judgement.outcome, judgement.verdict > Verdict::Pass)
         {
             outcome.trace.truncate(
                 outcome.turning_point.map_or(usize::MAX, |(length, _)| length + AFTERMATH),
             );
-            let seed = self.ledger.options.seed;
+            let seed = self.results.options.seed;
             let drawn = outline.draw(seed, self.capabilities);
             let about = format!("Drawn from seed {seed} as: {}.", outline.name);
             feature = Some(replay_text(
@@ -84,7 +79,7 @@ impl Listener for Meter {
         let is_suspect = matches!(judgement.verdict, Verdict::Fail | Verdict::Hazard)
             || judgement.has_declined();
         let trial = is_suspect.then(|| self.trial(index).ok()).flatten();
-        self.ledger.record(index, Judged { feature, trial, ..Judged::new(judgement, duration) });
+        self.results.record(index, Judged { feature, trial, ..Judged::new(judgement, duration) });
         let (done, weight) = (self.done.get().0 + 1, self.done.get().1 + self.weights[&index]);
         self.done.set((done, weight));
         self.progress.update(weight, || {
@@ -92,7 +87,7 @@ impl Listener for Meter {
                 * (self.weights.values().sum::<u64>() - weight) as f64
                 / weight as f64;
             let wrong = self
-                .ledger
+                .results
                 .judged
                 .borrow()
                 .values()
@@ -108,12 +103,10 @@ impl Listener for Meter {
 
 impl Meter {
     /// The random sequences, of which `at_once` run on this thread.
-    async fn run_random(&self, bench: &Bench, jobs: usize, at_once: usize) -> Judged {
-        let (options, role) = (&self.ledger.options, self.role);
-        let cases =
-            options.cases.unwrap_or(if bench.is_real() { 2 * jobs as u32 } else { DEFAULT_CASES });
-        let length = CASE_LENGTH[usize::from(bench.is_real())];
-        let campaign = Campaign { bench, role, seed: options.seed, cases, length, jobs: at_once };
+    async fn run_random(&self, tester: &Tester, at_once: usize) -> Judged {
+        let (options, role) = (&self.results.options, self.role);
+        let cases = options.cases(tester.is_real());
+        let campaign = Campaign { tester, role, seed: options.seed, cases, jobs: at_once };
         campaign
             .run(|done| self.say(|| format!("{role}: {done} of {cases} random sequences")))
             .await
@@ -126,15 +119,15 @@ impl Meter {
         examined: &mut BTreeSet<usize>,
         jobs: usize,
     ) {
-        let (ledger, mut suspects) = (&self.ledger, Vec::new());
-        for (&index, judged) in ledger.judged.borrow().iter() {
-            let item = &ledger.items[index];
+        let (results, mut suspects) = (&self.results, Vec::new());
+        for (&index, judged) in results.judged.borrow().iter() {
+            let item = &results.items[index];
             if let Some(trial) = judged
                 .trial
                 .as_ref()
                 .filter(|_| item.role() == Some(self.role) && examined.insert(index))
             {
-                let mut own = Suspect::all(index, trial, &judged.judgement, examiner.bench());
+                let mut own = Suspect::all(index, trial, &judged.judgement, examiner.tester());
                 own.iter_mut().for_each(|it| it.is_due = matches!(item, Item::Random(_)));
                 suspects.extend(own);
             }
@@ -142,11 +135,11 @@ impl Meter {
         let is_harmless = !suspects.iter().any(Suspect::has_failed);
         suspects.retain(|it| !(is_harmless && it.has_declined()));
         let time = Duration::from_secs(
-            EXPERIMENT_SECONDS[if ledger.is_stopped() { 2 } else { is_harmless.into() }],
+            EXPERIMENT_SECONDS[if results.is_stopped() { 2 } else { is_harmless.into() }],
         );
         let (total, done) = (suspects.len(), Cell::new(0));
         let found = |index, diagnosis| {
-            ledger.judged.borrow_mut().entry(index).and_modify(|it| it.diagnoses.push(diagnosis));
+            results.judged.borrow_mut().entry(index).and_modify(|it| it.diagnoses.push(diagnosis));
             done.set(done.get() + 1);
             self.say(|| {
                 format!(
@@ -165,37 +158,35 @@ impl Meter {
     }
 }
 
-pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
-    let (options, role) = (&ledger.options, launch.role);
-    let own = || ledger.items.iter().enumerate().filter(|(_, item)| item.role() == Some(role));
-    let jobs = options.jobs.map_or(if options.reference { REFERENCE_JOBS } else { 1 }, usize::from);
-    let conditions =
-        Conditions { network: options.network(), latency_ms: options.latency_ms, pace: 1 };
+pub(super) async fn run(results: &Rc<Results>, launch: Launch) {
+    let (options, role) = (&results.options, launch.role);
+    let own = || results.items.iter().enumerate().filter(|(_, item)| item.role() == Some(role));
+    let (jobs, conditions) = (options.jobs(), options.conditions());
     let has_drawn = own().any(|(_, item)| matches!(item, Item::Service(_)));
     let shares =
         |clock| if clock == Clock::Virtual && has_drawn { crew::shares(jobs) } else { vec![jobs] };
-    let bench = match Bench::start(launch.clone(), conditions, |clock| shares(clock)[0]).await {
-        Ok(bench) => Rc::new(bench),
+    let tester = match Tester::start(launch.clone(), conditions, |clock| shares(clock)[0]).await {
+        Ok(tester) => Rc::new(tester),
         Err((error, stderr)) => {
             let judged =
                 Judged::new(Judgement::without_run(Verdict::Error, error, stderr), Duration::ZERO);
-            return own().next().map_or((), |(index, _)| ledger.record(index, judged));
+            return own().next().map_or((), |(index, _)| results.record(index, judged));
         }
     };
-    describe(&mut ledger.report.borrow_mut(), role, &bench);
+    describe(&mut results.report.borrow_mut(), role, &tester);
     let scenarios = own().filter(|(_, item)| !matches!(item, Item::Random(_)));
-    let (scenarios, weights) = schedule::plan(ledger, role, &bench, jobs, scenarios.collect());
-    bench.wake().await;
+    let (scenarios, weights) = schedule::plan(results, role, &tester, scenarios.collect());
+    tester.wake().await;
     let needs_rest =
-        profile::is_wanted(ledger, &bench) || own().any(|(_, it)| profile::may_meet_rest(it));
+        profile::is_wanted(results, &tester) || own().any(|(_, it)| profile::may_meet_rest(it));
     let tally = if role == Role::Participating && needs_rest {
-        profile::learn_rest(ledger, &bench).await
+        profile::learn_rest(results, &tester).await
     } else {
         Tally::default()
     };
     let total: u64 = weights.values().sum();
-    let progress = Progress::new(ledger.show, Some(total));
-    let estimate = if bench.is_real() {
+    let progress = Progress::new(results.show, Some(total));
+    let estimate = if tester.is_real() {
         format!(", about {} s if all pass", total / jobs as u64 / 1000 + 1)
     } else {
         String::new()
@@ -205,22 +196,22 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
     progress.say(&format!(
         "{role}: {} against {}{estimate}",
         count(items, "scenario"),
-        bench.hello.name.chars().take(100).collect::<String>()
+        tester.hello.name.chars().take(100).collect::<String>()
     ));
     let meter = Rc::new(Meter {
-        ledger: ledger.clone(),
+        results: results.clone(),
         role,
-        capabilities: bench.capabilities,
+        capabilities: tester.capabilities,
         progress,
         weights,
         items,
         done: Cell::default(),
         began: Instant::now(),
     });
-    let shares = shares(bench.hello.clock);
-    let (mut examiner, mut examined) = (Examiner::new(&bench), BTreeSet::new());
+    let shares = shares(tester.hello.clock);
+    let (mut examiner, mut examined) = (Examiner::new(&tester), BTreeSet::new());
     let has_given_up = loop {
-        let is_left = |index: &usize| !ledger.judged.borrow().contains_key(index);
+        let is_left = |index: &usize| !results.judged.borrow().contains_key(index);
         let (mut here, mut shared) = (Vec::new(), Vec::new());
         for &(index, item) in scenarios.iter().filter(|(index, _)| is_left(index)) {
             match item {
@@ -228,59 +219,55 @@ pub(super) async fn run(ledger: &Rc<Ledger>, launch: Launch) {
                 _ => here.push((index, item)),
             }
         }
-        let crew = Crew::start(&launch, &bench, &shares[1..], options.seed, shared).await;
-        let first = runner::run(&here, &bench, shares[0], meter.clone());
-        crew.run(first, &bench, shares[0], &*meter).await;
-        let can_go_on = !ledger.is_stopped() && !bench.has_given_up();
+        let crew = Crew::start(&launch, &tester, &shares[1..], options.seed, shared).await;
+        let first = runner::run(&here, &tester, shares[0], meter.clone());
+        crew.run(first, &tester, shares[0], &*meter).await;
+        let can_go_on = !results.is_stopped() && !tester.has_given_up();
         if let Some((index, _)) = random.filter(|(index, _)| can_go_on && is_left(index)) {
-            ledger.record(index, meter.run_random(&bench, jobs, shares[0]).await);
+            results.record(index, meter.run_random(&tester, shares[0]).await);
         }
-        let has_given_up = bench.has_given_up();
+        let has_given_up = tester.has_given_up();
         meter.examine(&mut examiner, &mut examined, jobs).await;
-        if bench.has_given_up() && !has_given_up {
+        if tester.has_given_up() && !has_given_up {
             let warning =
                 format!("The {role} driver broke in the experiments, so they ended early.");
-            ledger.report.borrow_mut().warnings.push(warning);
+            results.report.borrow_mut().warnings.push(warning);
         }
-        if bench.has_given_up() || !ledger.resume() {
+        if tester.has_given_up() || !results.resume() {
             break has_given_up;
         }
     };
-    examiner.tell(role, &mut ledger.report.borrow_mut());
-    if !ledger.is_stopped() {
-        behind::look(ledger, role, &bench, shares[0]).await;
+    examiner.tell(role, &mut results.report.borrow_mut());
+    if !results.is_stopped() {
+        behind::look(results, role, &tester, shares[0]).await;
     }
-    if profile::is_wanted(ledger, &bench) && !bench.has_given_up() {
+    if profile::is_wanted(results, &tester) && !tester.has_given_up() {
         meter.say(|| format!("{role}: learning the profile"));
-        profile::learn(ledger, role, &bench, shares[0], tally).await;
+        profile::learn(results, role, &tester, shares[0], tally).await;
     }
-    if bench.is_real() {
+    if tester.is_real() {
         let retried = own()
             .filter(|(index, _)| {
-                ledger.judged.borrow().get(index).is_some_and(|it| it.judgement.attempts > 1)
+                results.judged.borrow().get(index).is_some_and(|it| it.judgement.attempts > 1)
             })
             .count();
-        let told = format!(
-            "the host or mcspec stalled for at most {} ms; {} retried",
-            bench.worst_stall.get().as_millis(),
-            count(retried, "scenario")
-        );
-        ledger.report.borrow_mut().fact(format!("Timing ({role})"), told);
+        let told = doubt::stalls_told(tester.worst_stall.get(), retried);
+        results.report.borrow_mut().fact(format!("Timing ({role})"), told);
     }
     if has_given_up {
-        ledger
+        results
             .report
             .borrow_mut()
             .warnings
             .push(format!("The {role} driver broke too often, and was not started again."));
     }
-    bench.close().await;
+    tester.close().await;
 }
 
-fn describe(report: &mut Report, role: Role, bench: &Bench) {
-    let hello = &bench.hello;
+fn describe(report: &mut Report, role: Role, tester: &Tester) {
+    let hello = &tester.hello;
     let timers = Plan::usual_timers(hello, 1);
-    let tolerance = Plan::timing_of(hello, timers, &bench.conditions).tolerance;
+    let tolerance = Plan::timing_of(hello, timers, &tester.conditions).tolerance;
     let tolerances: Vec<_> =
         Timer::ALL.iter().zip(tolerance).map(|(timer, ms)| format!("{timer} {ms} ms")).collect();
     let origin = if hello.timers.is_some() {
@@ -298,7 +285,7 @@ fn describe(report: &mut Report, role: Role, bench: &Bench) {
         name: short(&hello.name),
         version: short(&hello.version),
         edition: Edition::from(hello.edition).to_string(),
-        clock: if bench.is_real() { "real" } else { "virtual" }.into(),
+        clock: if tester.is_real() { "real" } else { "virtual" }.into(),
         features: hello.usable_features().iter().map(|feature| feature.to_string()).collect(),
         timers: (role == Role::Participating)
             .then(|| format!("{timers}, {origin}; tolerance {}", tolerances.join(", "))),

@@ -3,8 +3,9 @@
 //! Cucumber schedules them and calls each step. It counts an undefined step or an empty run as a
 //! success and has no inconclusive, so its own verdicts are not used: each scenario reports to us.
 
-use super::bench::{Attempt, Bench, Judgement, Trial};
+use super::filter::Selectable;
 use super::select::Item;
+use super::tester::{Attempt, Judgement, Tester, Trial};
 use cucumber::event::ScenarioFinished;
 use cucumber::{Cucumber, Event, cli, gherkin, parser, runner, writer};
 use futures::future::LocalBoxFuture;
@@ -125,7 +126,7 @@ fn steps_of(item: &Item) -> Vec<gherkin::Step> {
 /// Runs `scenarios`, each given with its index, `jobs` at a time.
 pub(super) async fn run(
     scenarios: &[(usize, &Item)],
-    bench: &Rc<Bench>,
+    tester: &Rc<Tester>,
     jobs: usize,
     listener: Rc<dyn Listener>,
 ) {
@@ -141,24 +142,24 @@ pub(super) async fn run(
         .scenarios(each.collect())
         .build();
     let any = || regex::Regex::new("").expect("the empty pattern is valid");
-    let (before, after) = ((bench.clone(), listener.clone()), (bench.clone(), listener));
+    let (before, after) = ((tester.clone(), listener.clone()), (tester.clone(), listener));
     let runner = runner::Basic::<World>::default()
         .max_concurrent_scenarios(jobs)
         .given(any(), step)
         .when(any(), step)
         .then(any(), step)
         .before(move |_, _, scenario, world| {
-            let (bench, listener) = before.clone();
+            let (tester, listener) = before.clone();
             Box::pin(async move {
-                if listener.should_stop() || bench.has_given_up() {
+                if listener.should_stop() || tester.has_given_up() {
                     return;
                 }
                 let (index, began) = (scenario.position.line, Instant::now());
                 world.is_one_step = scenario.position.col == 1;
-                world.stop = bench.is_real().then(|| listener.stop_signal());
+                world.stop = tester.is_real().then(|| listener.stop_signal());
                 match listener.trial(index) {
                     Ok(trial) => {
-                        let attempt = bench.begin(&trial, 1).await;
+                        let attempt = tester.begin(&trial, 1).await;
                         world.attempt = Some((trial, attempt, began));
                     }
                     Err(judgement) => listener.finished(index, judgement, Duration::ZERO),
@@ -166,7 +167,7 @@ pub(super) async fn run(
             })
         })
         .after(move |_, _, scenario, finished, world| {
-            let (bench, listener) = after.clone();
+            let (tester, listener) = after.clone();
             Box::pin(async move {
                 let index = scenario.position.line;
                 let run = world.and_then(|world| Some((world.attempt.take()?, world.next_step)));
@@ -176,9 +177,9 @@ pub(super) async fn run(
                 if !matches!(finished, ScenarioFinished::StepPassed) || !is_whole {
                     listener.finished(index, Judgement::broken(), Duration::ZERO);
                 } else if let Some(((trial, attempt, began), _)) = run {
-                    let mut stop = bench.is_real().then(|| listener.stop_signal());
+                    let mut stop = tester.is_real().then(|| listener.stop_signal());
                     if let Some(judgement) =
-                        unless(&mut stop, bench.conclude(&trial, attempt)).await
+                        unless(&mut stop, tester.conclude(&trial, attempt)).await
                     {
                         listener.finished(index, judgement, began.elapsed());
                     }

@@ -1,54 +1,41 @@
 //! Which of a role's selected scenarios run, and in what order.
 
-use super::bench::Bench;
-use super::ledger::Ledger;
-use super::select::{Estimate, Item, by_yield, subset};
-use mcspec_model::Role;
+use super::results::Results;
+use super::select::Item;
+use super::subset::{self, Estimate};
+use super::tester::Tester;
 use mcspec_model::generate::service::OnRealClock;
 use mcspec_model::script::Rehearsal;
+use mcspec_model::{Listed, Role};
 use mcspec_sut_adapter::Plan;
 use std::collections::BTreeMap;
 use std::time::Duration;
 
 /// On the real clock, a written or boundary scenario that waits no longer than this always runs.
 const SHORT_WAIT_MS: u64 = 5000;
+/// The chapter that shows what each input does to the timers.
+const TIMERS: &str = "Timers";
 /// The listeners of the large group that a shift in service is meant to have.
 const LARGE_GROUP: usize = 200;
 
 /// The scenarios to run, and the weight of each in the progress.
 pub(super) fn plan<'a>(
-    ledger: &Ledger,
+    results: &Results,
     role: Role,
-    bench: &Bench,
-    jobs: usize,
+    tester: &Tester,
     mut scenarios: Vec<(usize, &'a Item)>,
 ) -> (Vec<(usize, &'a Item)>, BTreeMap<usize, u64>) {
-    let (options, mut report) = (&ledger.options, ledger.report.borrow_mut());
-    let is_whole = options.features.is_empty() && !options.has_filter();
+    let (options, mut report) = (&results.options, results.report.borrow_mut());
     let mut weights: BTreeMap<_, _> = scenarios.iter().map(|(index, _)| (*index, 1)).collect();
     let before = scenarios.len();
-    if bench.is_real() {
-        let estimates: Vec<_> =
-            scenarios.iter().map(|(_, scenario)| estimate(scenario, options.seed, bench)).collect();
-        let budget = Duration::from_secs(options.budget.into()) * jobs as u32;
-        let chosen =
-            subset(&estimates, if is_whole && !options.all { budget } else { Duration::MAX });
-        let kept = scenarios
+    if tester.is_real() {
+        let estimates: Vec<_> = scenarios
             .iter()
-            .zip(estimates)
-            .zip(chosen)
-            .filter(|(_, chosen)| *chosen)
-            .map(|(kept, _)| kept);
-        let (kept, estimates): (Vec<&(usize, &Item)>, Vec<Estimate>) = kept.unzip();
-        let mut order: Vec<_> = (0..kept.len()).collect();
-        if options.fail_fast {
-            order = by_yield(&estimates);
-        } else if jobs > 1 {
-            // Long ones last would leave the other jobs idle at the end.
-            order.sort_by_key(|&it| std::cmp::Reverse(estimates[it].duration.as_secs() / 5));
-        }
+            .map(|(_, scenario)| estimate(scenario, options.seed, tester))
+            .collect();
+        let order = subset::choose(&estimates, options);
         let kept: Vec<_> =
-            order.into_iter().map(|it| (*kept[it], estimates[it].duration)).collect();
+            order.into_iter().map(|it| (scenarios[it], estimates[it].duration)).collect();
         weights = kept
             .iter()
             .map(|((index, _), duration)| (*index, duration.as_millis() as u64 + 1))
@@ -57,33 +44,27 @@ pub(super) fn plan<'a>(
     }
     if role == Role::Participating
         && options.features.is_empty()
-        && bench.capabilities.clients < LARGE_GROUP
+        && tester.capabilities.clients < LARGE_GROUP
     {
         report.not_tested.push(format!(
             "A group of {LARGE_GROUP} listeners: the driver takes {} clients, unless it declares a higher max_clients.",
-            bench.capabilities.clients
+            tester.capabilities.clients
         ));
     }
-    if scenarios.len() < before {
-        report.not_tested.push(format!(
-            "{} of {before} {role} scenarios, to save time on the real clock. The subset covers every rule but not every transition; raise --jobs or --budget, or use --all.",
-            before - scenarios.len()
-        ));
-    }
+    report.not_tested.extend(subset::gap(role.name(), scenarios.len(), before));
     (scenarios, weights)
 }
 
-fn estimate(item: &Item, seed: u64, bench: &Bench) -> Estimate {
-    let path = if let Item::Scenario(scenario, _) = item { &*scenario.path } else { "" };
+fn estimate(item: &Item, seed: u64, tester: &Tester) -> Estimate {
     let is_transition = item.transition().is_some();
     let planned = item
-        .trial(seed, bench.capabilities)
+        .trial(seed, tester.capabilities)
         .ok()
-        .and_then(|it| Some((bench.plan(&it, 1).ok()?, it.script)));
+        .and_then(|it| Some((tester.plan(&it, 1).ok()?, it.script)));
     let Some((plan, script)) = planned else {
         return Estimate {
             duration: Duration::ZERO,
-            rehearsal: Rehearsal::default(),
+            covers: [0; 2],
             is_transition,
             is_essential: false,
         };
@@ -91,7 +72,7 @@ fn estimate(item: &Item, seed: u64, bench: &Bench) -> Estimate {
     let rehearsal = Rehearsal::of(&script, plan.fit(script.setup.example_site()));
     // Taking a branch does not show what it did to a timer, or to data.
     let shows_timers =
-        path.ends_with("/timers.feature") && plan.timers == Plan::usual_timers(&bench.hello, 1);
+        item.chapter() == Some(TIMERS) && plan.timers == Plan::usual_timers(&tester.hello, 1);
     let is_essential = match item {
         // Fixed timers can make any of them long.
         Item::Service(outline) => {
@@ -99,5 +80,6 @@ fn estimate(item: &Item, seed: u64, bench: &Bench) -> Estimate {
         }
         _ => shows_timers || (!is_transition && rehearsal.waits <= SHORT_WAIT_MS),
     };
-    Estimate { duration: plan.estimate(&rehearsal), rehearsal, is_transition, is_essential }
+    let covers = [rehearsal.rules.bits(), rehearsal.transitions.bits()];
+    Estimate { duration: plan.estimate(&rehearsal), covers, is_transition, is_essential }
 }

@@ -1,7 +1,7 @@
 //! The verdict on each rule.
 
-use super::bench::Judgement;
 use super::select::Item;
+use super::tester::Judgement;
 use crate::findings;
 use mcspec_model::{Flags, Hazard, Listed, Role, Rule};
 use mcspec_reports::{Report, RuleResult, Verdict};

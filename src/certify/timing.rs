@@ -1,7 +1,7 @@
 //! What a run on the real clock shows as a whole: how long the timers take, and the packets.
 
-use super::bench::Judgement;
 use super::blame::Sketch;
+use super::tester::Judgement;
 use mcspec_codec::Kind;
 use mcspec_model::oracle::Lap;
 use mcspec_model::script::{Packet, Sentence, Wait};

@@ -1,6 +1,7 @@
 //! Runs searches, and turns what they show into the cases of a report.
 
 use super::counterexample::Counterexample;
+use super::outcome::{CUT_OFF, Standard, extent};
 use super::{Options, Shape};
 use crate::progress::Progress;
 use crate::{Show, findings};
@@ -28,15 +29,6 @@ pub(super) struct Searched {
     pub system: System,
     pub survey: Survey,
     seconds: f64,
-}
-
-/// What an outcome is held against.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Standard {
-    /// Whether the documents have a counterexample. `None`: any counterexample fails.
-    pub is_expected: Option<bool>,
-    /// The instances are the documented ones.
-    pub is_documented: bool,
 }
 
 /// The sizes of `searches` together, and what they come to.
@@ -130,21 +122,10 @@ impl<'a> Checker<'a> {
         let has_stopped = searches.iter().any(|it| it.survey.has_found);
         let lines = searches.iter().zip(instances).flat_map(|(searched, bounds)| {
             let Search { states, transitions, exhaustive, .. } = searched.survey.search;
-            let extent = match (exhaustive, has_stopped) {
-                (true, _) => "exhaustive",
-                (_, true) => "stopped once there was a counterexample",
-                _ => "CUT OFF",
-            };
             let flags =
                 || format!("--preset single {}", Shape::of(*bounds).timeless().flags().join(" "));
             let instance = setting.real_time.map_or(bounds.to_string(), |_| flags());
-            [
-                instance,
-                format!(
-                    "  {states} states, {transitions} transitions, {extent}, {:.1} s",
-                    searched.seconds
-                ),
-            ]
+            [instance, extent((states, transitions), [exhaustive, has_stopped], searched.seconds)]
         });
         let section =
             Section { title: format!("Searches of the model, {title}"), lines: lines.collect() };
@@ -186,7 +167,7 @@ impl<'a> Checker<'a> {
             true => {
                 "the search in ticks has a counterexample, but none was found with the exact timers"
             }
-            false => "the search was cut off; raise --max-states",
+            false => CUT_OFF,
         }
     }
 
@@ -197,27 +178,12 @@ impl<'a> Checker<'a> {
         property: Property,
         searches: &[Searched],
         sighting: &Sighting,
-        Standard { is_expected, is_documented }: Standard,
+        standard: Standard,
     ) -> usize {
         let is_exercised = searches.iter().any(|it| it.survey.search.exercised.has(property));
-        let (verdict, outcome, reason) = match (sighting, is_expected) {
-            (Sighting::Real(_), Some(true)) => (Verdict::Hazard, "counterexample", "as documented"),
-            (Sighting::Real(_), Some(false)) => {
-                (Verdict::Fail, "counterexample", "but it is documented to hold")
-            }
-            (Sighting::Real(_), None) => (Verdict::Fail, "counterexample", ""),
-            (Sighting::Absent, Some(true)) if is_documented => {
-                (Verdict::Fail, "holds", "but a counterexample is documented")
-            }
-            (Sighting::Absent, _) if is_exercised => (Verdict::Pass, "holds", ""),
-            (Sighting::Absent, _) if is_documented => {
-                (Verdict::Fail, "vacuous", "nothing in the preset puts it to the test")
-            }
-            (Sighting::Absent, _) => (
-                Verdict::NotApplicable,
-                "vacuous",
-                "nothing within these bounds puts it to the test",
-            ),
+        let (verdict, outcome, reason) = match sighting {
+            Sighting::Real(_) => standard.broken(),
+            Sighting::Absent => standard.kept(is_exercised),
             _ => (Verdict::Inconclusive, "unknown", Self::doubt(searches)),
         };
         let counterexample_steps =

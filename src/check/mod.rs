@@ -1,11 +1,14 @@
 //! `mcspec check` and `mcspec explore`.
 //!
 //! The `checker` runs searches and judges properties. It is given the text's `readings`, a `pair`
-//! of real systems from their `profiles`, or each variation in a `study`.
+//! of real systems from their `profiles`, or each variation in a `study`. That is all for MBMS, and
+//! `engine` checks the other protocols.
 
 mod checker;
 mod counterexample;
+mod engine;
 mod options;
+mod outcome;
 mod pair;
 mod profiles;
 mod readings;
@@ -19,27 +22,30 @@ pub use shape::Shape;
 use crate::findings::{self, OUT_OF_SCOPE};
 use crate::{Error, Show};
 use checker::Checker;
-use counterexample::Counterexample;
-use mcspec_model::Listed;
 use mcspec_model::system::{Bounds, Reading, System};
+use mcspec_model::{Listed, Role, each_protocol};
 use mcspec_reports::{Case, Command, OutDir, Palette, Report, Verdict, count, tame};
+use outcome::LIMITS_GROUP;
 use profiles::Pair;
+use std::ffi::OsString;
 use std::net::{Ipv4Addr, TcpListener};
 use std::time::Instant;
-
-const LIMITS_GROUP: &str = "model/limits";
 
 /// The result of a check.
 #[derive(Debug)]
 pub struct Checked {
     /// The report.
     pub report: Report,
-    counterexamples: Vec<Counterexample>,
+    /// The counterexamples as a feature file, if there are any.
+    feature: Option<String>,
 }
 
 /// Runs the searches that `options` ask for.
 pub fn run(options: &Options, show: Show) -> Result<Checked, Error> {
     let began = Instant::now();
+    if options.protocol != "mbms" {
+        return Err(format!("only the command line checks {}", options.protocol).into());
+    }
     if options.shape.changes_repairs() && options.reading.is_none() && options.profile.is_empty() {
         return Err("--with and --without need --reading or --profile".into());
     }
@@ -64,26 +70,35 @@ pub fn run(options: &Options, show: Show) -> Result<Checked, Error> {
             format!("the model, {}", names.join(" and "))
         }
     };
-    let counterexamples = checker.counterexamples;
-    report.subject = subject;
-    report.not_tested.push("Larger instances than those listed.".into());
-    report.not_tested.push(OUT_OF_SCOPE.into());
-    report.duration_ms = began.elapsed().as_millis() as u64;
-    report.conclude();
-    if let Some(mut out) = out {
-        for it in &counterexamples {
-            out.attach(&it.file(), counterexample::feature(std::slice::from_ref(it)).as_bytes())?;
-        }
-        out.finish(&mut report)?;
-    }
-    Ok(Checked { report, counterexamples })
+    let all = checker.counterexamples;
+    let files = all.iter().map(|it| (it.file(), counterexample::feature(std::slice::from_ref(it))));
+    let feature = (!all.is_empty()).then(|| counterexample::feature(&all));
+    Checked { report: Report { subject, ..report }, feature }.finish(began, out, files)
 }
 
-/// Adds the hardened reading's smallest searches to the report of `certify --reference`.
-pub(crate) fn add_quick_check(report: &mut Report, show: Show) {
+/// If the words after `check` name a protocol other than MBMS, the result, and whether to print it as
+/// JSON or as Gherkin. Each such protocol has flags of its own, and bad usage ends the process.
+#[doc(hidden)]
+pub fn run_other(words: &[OsString], show: Show) -> Option<Result<(Checked, [bool; 2]), Error>> {
+    let value = |pair: &[OsString]| {
+        pair.get(1).filter(|_| pair[0] == "--protocol")?.to_str().map(String::from)
+    };
+    let joined =
+        words.iter().find_map(|it| it.to_str()?.strip_prefix("--protocol=").map(String::from));
+    let (name, began) = (words.windows(2).find_map(value).or(joined)?, Instant::now());
+    let found = each_protocol!(engine::run(&name, words, show)).into_iter().flatten().next()?;
+    Some(found.and_then(|engine::Found { report, feature, files, out, forms }| {
+        Ok((Checked { report, feature }.finish(began, out, files.into_iter())?, forms))
+    }))
+}
+
+/// Adds the hardened reading's smallest searches to the report of `certify --reference`, for the protocol of `role` or for all.
+pub(crate) fn add_quick_check(report: &mut Report, role: Option<&str>, show: Show) {
     let options =
         <Options as clap::Parser>::parse_from(["check", "--reading=hardened", "--preset=smoke"]);
-    if let Err(error) = Checker::new(&options, show, report).reading(Reading::Hardened) {
+    if role.is_none_or(|it| Role::named(it).is_some())
+        && let Err(error) = Checker::new(&options, show, report).reading(Reading::Hardened)
+    {
         report.cases.push(Case {
             group: "model".into(),
             verdict: Verdict::Error,
@@ -91,16 +106,31 @@ pub(crate) fn add_quick_check(report: &mut Report, show: Show) {
             ..Case::default()
         });
     }
+    each_protocol!(engine::add_quick_check(report, role, show));
 }
 
 impl Checked {
+    /// Concludes the report, and writes it with `files` if there is a folder for it.
+    fn finish(
+        mut self,
+        began: Instant,
+        out: Option<OutDir>,
+        mut files: impl Iterator<Item = (String, String)>,
+    ) -> Result<Self, Error> {
+        self.report.not_tested.push("Larger instances than those listed.".into());
+        self.report.not_tested.push(OUT_OF_SCOPE.into());
+        self.report.duration_ms = began.elapsed().as_millis() as u64;
+        self.report.conclude();
+        if let Some(mut out) = out {
+            files.try_for_each(|(name, text)| out.attach(&name, text.as_bytes()))?;
+            out.finish(&mut self.report)?;
+        }
+        Ok(self)
+    }
+
     /// The counterexamples as a feature file.
     pub fn gherkin(&self) -> String {
-        if self.counterexamples.is_empty() {
-            "# There is no counterexample.\n".into()
-        } else {
-            counterexample::feature(&self.counterexamples)
-        }
+        self.feature.clone().unwrap_or("# There is no counterexample.\n".into())
     }
 
     /// The readings' counterexamples as charts, the searches, and a line for each property.

@@ -10,6 +10,9 @@ use std::path::PathBuf;
 #[derive(Clone, Debug, clap::Parser)]
 #[non_exhaustive]
 pub struct Options {
+    /// Which model. Each but MBMS has flags of its own, which `--protocol NAME --help` lists
+    #[arg(long, value_name = "NAME", default_value = "mbms", value_parser = protocols())]
+    pub(super) protocol: String,
     /// Check one reading, and fail on any counterexample [default: check both, and fail on an outcome that is not the documented one]
     #[arg(long, value_parser = listed::<Reading>())]
     pub reading: Option<Reading>,
@@ -46,6 +49,15 @@ pub struct Options {
     /// The bounds and repairs.
     #[command(flatten)]
     pub shape: Shape,
+}
+
+fn protocols() -> clap::builder::PossibleValuesParser {
+    fn name<P: mcspec_model::engine::Protocol>() -> &'static str {
+        P::NAME
+    }
+    clap::builder::PossibleValuesParser::new(
+        ["mbms"].into_iter().chain(mcspec_model::each_protocol!(name())),
+    )
 }
 
 impl Options {

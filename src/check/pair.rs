@@ -1,7 +1,8 @@
 //! `check --profile`: the search of a real pair, and each of its counterexamples with its cause.
 
-use super::checker::{Checker, Searched, Standard, total};
+use super::checker::{Checker, Searched, total};
 use super::counterexample::Counterexample;
+use super::outcome::Standard;
 use super::profiles::{Member, Pair};
 use super::subject::Subject;
 use mcspec_model::system::{Bounds, Preset, Property, Reading, RealTime, Sighting};

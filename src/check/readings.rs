@@ -1,8 +1,9 @@
 //! The check of the text: as written, hardened, and where the guarantees end.
 
-use super::checker::{Checker, Standard};
+use super::Shape;
+use super::checker::Checker;
 use super::counterexample::Counterexample;
-use super::{LIMITS_GROUP, Shape};
+use super::outcome::{self, LIMITS_GROUP, Standard};
 use mcspec_model::system::{Bounds, LIMITS, Numbering, Preset, Property, Reading, Setting, System};
 use mcspec_model::{Flags, Listed, Transition};
 use mcspec_reports::Verdict;
@@ -84,10 +85,7 @@ impl Checker<'_> {
             states,
             ..Default::default()
         });
-        let judged = match trace {
-            Some(_) => (Verdict::Hazard, "as documented"),
-            None => (Verdict::Fail, "holds, but a counterexample is documented"),
-        };
+        let judged = outcome::of_limit(trace.is_some());
         let case = self.add(LIMITS_GROUP.into(), format!("{property} {name}"), judged, search);
         if let Some(trace) = trace {
             let replay = format!(

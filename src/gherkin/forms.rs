@@ -1,11 +1,9 @@
 //! The steps: one table for the parser, `mcspec steps` and the manual's page.
 
-use super::phrases::{DURATION, Parts, packets, single};
+use super::phrases::{DURATION, HOW_OFTEN, Parts, Table, packets, single};
 use mcspec_codec::Edition;
 use mcspec_model::script::{Delivery, Expectation, PACKETS, Route, Sentence, Setting, Wait};
 use mcspec_model::{Feature, Listed, Role, Timer};
-
-pub(super) type Table<'a> = &'a [Vec<String>];
 
 /// One form of step.
 pub(super) struct Form<T = Sentence> {
@@ -28,10 +26,7 @@ pub(super) fn expand(source: &str) -> String {
         ("GENERAL", "the general[ -]purpose subchannel"),
         ("TIMER", "(?:timer )?(?<timer>T1[567])"),
         ("DURATION", DURATION),
-        (
-            "HOW_OFTEN",
-            r"(?: (?:(?<bound>at least|at most|exactly) )?(?<times>once|twice|(?<count>\d+) times?))?",
-        ),
+        ("HOW_OFTEN", HOW_OFTEN),
     ];
     phrases
         .iter()

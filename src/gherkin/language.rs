@@ -1,6 +1,6 @@
 //! Gherkin's keywords in other languages than English.
 
-use super::text::plain;
+use super::typography::plain;
 use std::cmp::Reverse;
 
 const TABLE: &str = include_str!("languages.txt");

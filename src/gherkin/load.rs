@@ -1,19 +1,20 @@
 //! Turns feature files into scripts.
 
 use super::directives::Directive;
+use super::engine::{self, Loaded, Readers};
+use super::heading::{Heading, REQUIREMENT, keyword_of, position_of};
 use super::outline::{self, Section};
 use super::template::{self, Row, parse};
 use super::{Diagnostic, Position, Source, text, vocabulary};
-use cucumber::gherkin::{self, StepType};
-use mcspec_model::script::{Arrangement, Keyword, MAX_STEPS, Script, Sentence, Step};
+use cucumber::gherkin;
+use mcspec_model::script::{Arrangement, MAX_STEPS, Script, Sentence, Step};
 use mcspec_model::system::Property;
 use mcspec_model::{Listed, Role};
 use sha2::{Digest, Sha256};
 use std::collections::{HashMap, HashSet};
+use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
-/// The tag by which a scenario insists on more than the specification does.
-pub(crate) const REQUIREMENT: &str = "requirement";
 /// The tag of a system's part in a counterexample, and the start of the one that says what it breaks there.
 pub(crate) const COUNTEREXAMPLE: &str = "counterexample";
 pub(crate) const BREAKS: &str = "breaks-";
@@ -81,14 +82,6 @@ fn weight(step: &gherkin::Step) -> usize {
     1 + (step.value.len() + cells.map(|it| it.len() + 10).sum::<usize>()) / 100
 }
 
-fn position_of(steps: &[gherkin::Step], index: usize) -> Position {
-    let step = steps.get(index).or(steps.last());
-    step.map_or(Position::default(), |it| Position {
-        line: it.position.line,
-        column: it.position.col,
-    })
-}
-
 /// What the rows of one scenario have in common.
 struct Context<'a> {
     path: &'a str,
@@ -148,12 +141,14 @@ impl Budget {
 /// The scenarios of some files.
 #[derive(Debug, Default)]
 pub struct Suite {
-    /// Those that could be read.
+    /// Those of MBMS and of the codec that could be read.
     pub scenarios: Vec<Scenario>,
     /// What is wrong with the rest.
     pub diagnostics: Vec<Diagnostic>,
     /// SHA-256 of the files' text, in hex.
     pub digest: String,
+    /// Those of the other protocols.
+    pub(crate) others: Vec<Arc<Loaded>>,
     /// The test bed of each scenario that arranges one, by its name.
     arrangements: HashMap<String, Vec<Arrangement>>,
     /// Steps that have been understood, by their text.
@@ -168,7 +163,7 @@ impl Suite {
     /// Reads `sources`. Whatever they hold, this neither panics nor takes long.
     pub fn load(sources: &[Source]) -> Self {
         let mut suite = Self::default();
-        let mut digest = Sha256::new();
+        let (mut digest, mut readers) = (Sha256::new(), Readers::default());
         for Source { path, bytes } in sources {
             let text = text::decode_with_warning(bytes)
                 .map_err(|(at, message)| Diagnostic::error(path, at, message));
@@ -176,7 +171,7 @@ impl Suite {
                 let start = Position { line: 1, column: 1 };
                 suite.diagnostics.extend(warning.map(|it| Diagnostic::warning(path, start, it)));
                 digest.update(&text);
-                suite.file(path, &text)
+                suite.file(path, &text, &mut readers)
             });
             suite.diagnostics.extend(loaded.err());
         }
@@ -184,12 +179,17 @@ impl Suite {
         suite
     }
 
+    /// How many scenarios could be read, of every protocol.
+    pub fn count(&self) -> usize {
+        self.scenarios.len() + self.others.len()
+    }
+
     /// How the test bed of `scenario` is arranged. Those steps are not among its written ones.
     pub fn arrangements(&self, scenario: &Scenario) -> &[Arrangement] {
         self.arrangements.get(&scenario.id()).map_or(&[], Vec::as_slice)
     }
 
-    fn file(&mut self, path: &str, text: &str) -> Result<(), Diagnostic> {
+    fn file(&mut self, path: &str, text: &str, readers: &mut Readers) -> Result<(), Diagnostic> {
         let sections = outline::read(path, text)?;
         let (feature, mut left) =
             (&sections[0], Budget { steps: MAX_FILE_STEPS, text: MAX_FILE_TEXT });
@@ -221,7 +221,9 @@ impl Suite {
                     left.spend(&context, steps, text + row.size() + size_of_all(row.tags))
                 })?;
                 self.diagnostics.extend(template::strays(path, &parsed));
-                template::each_row(&parsed, |row| self.scenario(&context, &row, &mut left.steps))?;
+                template::each_row(&parsed, |row| {
+                    self.scenario(&context, &row, &mut left.steps, readers)
+                })?;
             }
         }
         Ok(())
@@ -243,30 +245,68 @@ impl Suite {
         context: &Context<'_>,
         row: &Row<'_>,
         budget: &mut usize,
+        readers: &mut Readers,
     ) -> Result<(), Diagnostic> {
         let Context { path, position, backgrounds: [shared, own], .. } = *context;
         let (written, arrangements) =
             self.direct(path, [shared, own, &row.steps()].concat(), budget)?;
-        let Some(script) = self.script(path, &written) else {
-            let message = "too many errors; the rest of the file is not read";
-            return match self.errors {
-                ..MAX_FILE_ERRORS => Ok(()),
-                _ => Err(Diagnostic::error(path, position, message)),
-            };
-        };
-        let group =
-            format!("{}/{}", script.setup.role.map_or("codec", Role::name), context.feature);
+        if let Some(role) = engine::role_of(&written) {
+            if let Some((at, _)) = arrangements.first() {
+                return Err(Diagnostic::error(path, *at, "this step is only for MBMS"));
+            }
+            match readers.read(role, &written, MAX_FILE_ERRORS.saturating_sub(self.errors)) {
+                Ok(script) => {
+                    let heading = self.heading(context, row, role, written);
+                    self.others
+                        .push(Loaded { role, heading, script: AssertUnwindSafe(script) }.into());
+                }
+                Err(problems) => problems.into_iter().for_each(|(index, (message, help))| {
+                    self.report(
+                        Diagnostic::error(path, position_of(&written, index), message).help(help),
+                    );
+                }),
+            }
+        } else if let Some(script) = self.script(path, &written) {
+            let role = script.setup.role.map_or("codec", Role::name);
+            let Heading { group, name, path, position, tags, written } =
+                self.heading(context, row, role, written);
+            for &(at, arrangement) in &arrangements {
+                arrangement.check(&script.setup).map_err(|it| Diagnostic::error(&path, at, it))?;
+                self.arrangements.entry(format!("{group}/{name}")).or_default().push(arrangement);
+            }
+            let script = script.into();
+            self.scenarios.push(Scenario { group, name, path, position, tags, written, script });
+        }
+        match self.errors {
+            ..MAX_FILE_ERRORS => Ok(()),
+            _ => Err(Diagnostic::error(
+                path,
+                position,
+                "too many errors; the rest of the file is not read",
+            )),
+        }
+    }
+
+    fn heading(
+        &mut self,
+        context: &Context<'_>,
+        row: &Row<'_>,
+        role: &str,
+        written: Vec<gherkin::Step>,
+    ) -> Heading {
+        let group = format!("{role}/{}", context.feature);
         let name =
             context.rule.map_or_else(|| row.name(), |rule| format!("{rule}: {}", row.name()));
-        let name = self.unique(&group, name);
-        for &(at, arrangement) in &arrangements {
-            arrangement.check(&script.setup).map_err(|it| Diagnostic::error(path, at, it))?;
-            self.arrangements.entry(format!("{group}/{name}")).or_default().push(arrangement);
+        let (name, tags) =
+            (self.unique(&group, name), distinct(context.tags.iter().chain(row.tags)));
+        Heading {
+            group,
+            name,
+            path: context.path.into(),
+            position: context.position,
+            tags,
+            written,
         }
-        let tags = distinct(context.tags.iter().chain(row.tags));
-        let (path, script) = (path.into(), script.into());
-        self.scenarios.push(Scenario { group, name, path, position, tags, written, script });
-        Ok(())
     }
 
     /// `name`, or if it is taken, `name` with the first number that makes it free.
@@ -343,11 +383,7 @@ impl Suite {
 
     fn step(&mut self, path: &str, written: &[gherkin::Step], index: usize) -> Option<Step> {
         let step = &written[index];
-        let keyword = match step.ty {
-            StepType::Given => Keyword::Given,
-            StepType::When => Keyword::When,
-            StepType::Then => Keyword::Then,
-        };
+        let keyword = keyword_of(step);
         if let (Some(sentence), None) = (self.known.get(&step.value), &step.table) {
             return Some(Step { keyword, sentence: sentence.clone() });
         }

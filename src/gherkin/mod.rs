@@ -2,22 +2,30 @@
 //!
 //! `text` decodes a file, `outline` checks its lines and cuts it into blocks, `template` parses each
 //! and fills in its examples, and `load` has `vocabulary` give the steps their meaning. `print` is
-//! the inverse.
+//! the inverse. Those two have the steps of MBMS. A scenario of another protocol goes to `engine`,
+//! which takes its words from one file, such as `pre_established`.
+
+pub(crate) mod engine;
 
 mod directives;
 mod forms;
+mod heading;
 mod language;
+mod layout;
 mod load;
 mod outline;
 mod phrases;
+mod pre_established;
 mod print;
 mod source;
 mod template;
 mod text;
+mod typography;
 mod vocabulary;
 
 pub(crate) use directives::arrangement_text;
-pub(crate) use load::{BREAKS, COUNTEREXAMPLE, REQUIREMENT};
+pub(crate) use heading::{GENERATED, REQUIREMENT, TRANSITION, position_of};
+pub(crate) use load::{BREAKS, COUNTEREXAMPLE};
 pub use load::{Scenario, Suite};
 pub(crate) use print::replay_text;
 pub use print::{feature_text, step_text};

@@ -20,6 +20,11 @@ pub(super) const SHORT_NAMES: [(&str, Kind); 4] = [
 
 pub(super) const DURATION: &str = r"(?<amount>\d+(?:\.\d+)?) ?(?:ms|milliseconds?|(?<seconds>s|seconds?)|(?<minutes>min|minutes?))";
 
+pub(super) const HOW_OFTEN: &str =
+    r"(?: (?:(?<bound>at least|at most|exactly) )?(?<times>once|twice|(?<count>\d+) times?))?";
+
+pub(super) type Table<'a> = &'a [Vec<String>];
+
 /// Compiles a pattern for a whole text, in any letter case. `NAME` in it stands for a name, with or
 /// without quotes.
 pub(super) fn pattern(source: &str) -> Regex {
@@ -133,7 +138,7 @@ fn unquoted(text: &str) -> String {
 }
 
 /// Splits at `separator`, in any letter case, except within double quotes.
-fn split<'a>(text: &'a str, separator: &str) -> Vec<&'a str> {
+pub(super) fn split<'a>(text: &'a str, separator: &str) -> Vec<&'a str> {
     let (mut pieces, mut start, mut quoted) = (Vec::new(), 0, false);
     for (at, octet) in text.bytes().enumerate() {
         quoted ^= octet == b'"';
@@ -243,4 +248,9 @@ fn sort(name: &str) -> Result<What, String> {
             format!("there is no message called {name:?}; did you mean {near:?}?")
         },
     )
+}
+
+/// Whether a packet has any of the words that only MBMS has.
+pub(super) fn names_a_place(packet: &Packet) -> bool {
+    packet.group.is_some() || packet.subchannel.is_some() || packet.bearer.is_some()
 }

@@ -1,6 +1,7 @@
 //! Sentences as Gherkin: the inverse of the vocabulary.
 
 use super::directives::arrangement_text;
+use super::layout::{self, how_often};
 use mcspec_model::Listed;
 use mcspec_model::script::{
     Arrangement, Count, Delivery, Destination, Expectation, FRAME_MS, PACKETS, Packet, Route,
@@ -19,19 +20,9 @@ pub fn feature_text(
     background: &[Step],
     scenarios: &[(&str, Vec<String>, &[Step])],
 ) -> String {
-    let mut text = format!("Feature: {title}\n");
-    about.lines().for_each(|line| _ = writeln!(text, "  {line}"));
-    if !background.is_empty() {
-        text += &format!("\n  Background:\n{}", steps_text(background));
-    }
-    for (name, tags, steps) in scenarios {
-        text.push('\n');
-        if !tags.is_empty() {
-            _ = writeln!(text, "  @{}", tags.join(" @"));
-        }
-        _ = write!(text, "  Scenario: {name}\n{}", steps_text(steps));
-    }
-    text
+    let scenarios =
+        scenarios.iter().map(|(name, tags, steps)| (*name, &tags[..], steps_text(None, steps)));
+    layout::feature((title, about), &steps_text(None, background), scenarios)
 }
 
 /// A feature file of one scenario that mcspec has drawn.
@@ -44,28 +35,14 @@ pub(crate) fn replay_text(
 ) -> String {
     let mut text = feature_text(title, about, &[], &[("replay", vec![tag.into()], &steps[..1])]);
     arrangements.iter().for_each(|&it| _ = writeln!(text, "    And {}", arrangement_text(it)));
-    text + &steps_text_after(steps.first(), &steps[1..])
+    text + &steps_text(steps.first(), &steps[1..])
 }
 
-fn steps_text(steps: &[Step]) -> String {
-    steps_text_after(None, steps)
-}
-
-fn steps_text_after(before: Option<&Step>, steps: &[Step]) -> String {
-    let mut text = String::new();
-    let mut before = before.map(|step| &step.keyword);
-    for Step { keyword, sentence } in steps {
-        let word = if before.replace(keyword) == Some(keyword) {
-            "And".into()
-        } else {
-            format!("{keyword:?}")
-        };
-        let (line, table) = step_text(sentence);
-        _ = writeln!(text, "    {word} {line}{}", if table.is_empty() { "" } else { ":" });
-        let width = table.iter().map(|row| row[0].len()).max().unwrap_or(0);
-        table.iter().for_each(|row| _ = writeln!(text, "      | {:width$} | {} |", row[0], row[1]));
-    }
-    text
+fn steps_text(before: Option<&Step>, steps: &[Step]) -> String {
+    layout::steps(
+        before.map(|it| it.keyword),
+        steps.iter().map(|it| (it.keyword, step_text(&it.sentence))),
+    )
 }
 
 /// A step's text without its keyword, and its table.
@@ -275,16 +252,6 @@ fn sending(packets: &[Packet], route: &Route, table: &mut Table) -> String {
         }
         Route::Codec => format!("the codec reads {what}"),
     }
-}
-
-fn how_often(count: Count) -> String {
-    let (bound, times) = match count {
-        Count::Exactly(0) | Count::AtLeast(1) => return String::new(),
-        Count::Exactly(times) => ("", times),
-        Count::AtLeast(times) => (" at least", times),
-        Count::AtMost(times) => (" at most", times),
-    };
-    if times == 1 { format!("{bound} once") } else { format!("{bound} {times} times") }
 }
 
 fn expecting(expectation: &Expectation, table: &mut Table) -> String {

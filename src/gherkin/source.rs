@@ -1,6 +1,7 @@
 //! Finds feature files.
 
-use super::text;
+use super::{GENERATED, text};
+use mcspec_model::engine::hsi;
 use mcspec_model::{Listed, Role};
 use std::collections::HashSet;
 use std::io::{self, Read};
@@ -20,11 +21,16 @@ pub struct Source {
 impl Source {
     /// The files of the built-in suite, for `role` or for all.
     pub fn built_in(role: Option<Role>) -> Vec<Self> {
-        let mut sources = Vec::new();
+        Self::built_in_for(role.map(Role::name))
+    }
+
+    /// Likewise, for a role of any protocol. To save time, the folders of other roles are left out.
+    pub(crate) fn built_in_for(role: Option<&str>) -> Vec<Self> {
+        let (mut sources, roles) = (Vec::new(), crate::role_names());
         let mut folders = vec![&BUILT_IN];
         while let Some(folder) = folders.pop() {
             let for_other_role =
-                |name: &str| Role::named(name).zip(role).is_some_and(|(own, wanted)| own != wanted);
+                |name: &str| roles.contains(&name) && role.is_some_and(|wanted| name != wanted);
             folders.extend(folder.dirs().filter(|it| {
                 !it.path().iter().any(|name| for_other_role(&name.to_string_lossy()))
             }));
@@ -36,10 +42,16 @@ impl Source {
             }));
         }
         // Written scenarios first, then boundaries, then transitions: most faults show early.
-        sources.sort_by_key(|it| {
-            (it.path.contains("/generated/"), it.path.contains("/from-"), it.path.clone())
+        sources.sort_by_cached_key(|it| {
+            (it.begins_with(&format!("@{GENERATED}")), it.begins_with(hsi::ABOUT), it.path.clone())
         });
         sources
+    }
+
+    /// Whether `text` stands before its first step.
+    fn begins_with(&self, text: &str) -> bool {
+        let lines = self.bytes.split(|&it| it == b'\n').map(String::from_utf8_lossy);
+        lines.take_while(|it| !it.contains("Given")).any(|it| it.contains(text))
     }
 
     /// The files that `paths` name, and the `.feature` files under those that are folders.

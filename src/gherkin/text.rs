@@ -1,5 +1,6 @@
 //! Files as people save them.
 
+use super::typography::plain;
 use super::{Position, language};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
@@ -60,16 +61,4 @@ fn legacy(bytes: &[u8], warning: &mut Option<String>) -> &'static Encoding {
         format!("the file is not UTF-8, and is read as {}{other}; save it as UTF-8", used.name())
     });
     used
-}
-
-pub(super) fn plain(c: char) -> Option<char> {
-    Some(match c {
-        '\n' | '\r' | '\u{b}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
-        '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' => return None,
-        '\u{201c}'..='\u{201f}' | '\u{ab}' | '\u{bb}' => '"',
-        '\u{2018}'..='\u{201b}' => '\'',
-        '\u{2010}'..='\u{2015}' | '\u{2212}' => '-',
-        _ if c.is_whitespace() => ' ',
-        _ => c,
-    })
 }

@@ -1,9 +1,9 @@
 //! Finds the form that a step has, and lists the forms.
 
 use super::directives::{ARRANGING, Directive, REPEATING};
-use super::forms::{Form, GROUPS, Table, expand};
+use super::forms::{Form, GROUPS, expand};
 use super::nearest;
-use super::phrases::{Parts, SHORT_NAMES, pattern};
+use super::phrases::{Parts, SHORT_NAMES, Table, pattern};
 use mcspec_codec::{Draft, FieldName, Kind};
 use mcspec_model::script::{Delivery, Sentence, part_names};
 use regex::Regex;
@@ -184,7 +184,7 @@ pub fn steps_page() -> String {
     for (item, example, effect) in Draft::ITEMS.iter().chain(&more) {
         _ = writeln!(page, "| `{item}` | `{example}` | {effect} |");
     }
-    page
+    page + &mcspec_model::each_protocol!(super::engine::page()).concat()
 }
 
 #[cfg(test)]

@@ -66,6 +66,11 @@ pub enum DriverError {
 }
 
 impl DriverError {
+    pub(crate) const TOO_FEW: Self = Self::Miscount("lower than the number of datagrams that came");
+    pub(crate) const TOO_MANY: Self = Self::Miscount(
+        "higher than the number of datagrams that came; does the system send to an address that it was not given?",
+    );
+
     /// Whether the driver has to be restarted.
     pub fn is_fatal(&self) -> bool {
         !matches!(self, Self::Refused { .. } | Self::TestBed(_))
@@ -87,9 +92,8 @@ pub struct Driver {
 impl Driver {
     /// Starts a driver and greets it. An error comes with its standard error.
     pub async fn start(launch: &Launch) -> Result<Self, (DriverError, Vec<String>)> {
-        // The driver inherits the limit.
-        ports::open_files();
-        let mut process = Process::spawn(launch).map_err(|error| (error, Vec::new()))?;
+        let mut process = Process::spawn(&launch.command, launch.reply_timeout)
+            .map_err(|error| (error, Vec::new()))?;
         let request = Request::Hello { protocol: VERSION, role: launch.role.name().into() };
         let greeting = process.ask::<Greeting>(&request).await.and_then(|it| {
             let checked = it.hello.check().and(it.limits.check());
@@ -104,9 +108,8 @@ impl Driver {
     }
 
     /// Closes its input and gives it a moment to quit.
-    pub async fn quit(mut self) {
-        self.process.stdin = None;
-        _ = timeout(GRACE, self.process.child.wait()).await;
+    pub async fn quit(self) {
+        self.process.quit().await;
     }
 }
 
@@ -124,6 +127,8 @@ pub(crate) struct Process {
     reply_timeout: Duration,
     /// Events that came while an answer was awaited.
     pub events: Vec<Event>,
+    /// If this is set, events go here as they are, for the caller to read.
+    pub unread: Option<Vec<serde_json::Value>>,
 }
 
 /// The driver leads a process group of its own, so that what it has started goes with it.
@@ -135,12 +140,14 @@ impl Drop for Process {
 }
 
 impl Process {
-    fn spawn(launch: &Launch) -> Result<Self, DriverError> {
-        let program = launch.command.first().cloned().unwrap_or_default();
+    pub fn spawn(words: &[OsString], reply_timeout: Duration) -> Result<Self, DriverError> {
+        // The driver inherits the limit.
+        ports::open_files();
+        let program = words.first().cloned().unwrap_or_default();
         let failed =
             |cause: String| DriverError::Start { program: program.to_string_lossy().into(), cause };
         let mut command = Command::new(&program);
-        command.args(launch.command.iter().skip(1)).process_group(0).kill_on_drop(true);
+        command.args(words.iter().skip(1)).process_group(0).kill_on_drop(true);
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         let mut child = command.spawn().map_err(|error| {
             failed(format!("{error}{}", hint(&program.to_string_lossy(), &error)))
@@ -168,9 +175,16 @@ impl Process {
             line: Vec::new(),
             stderr,
             stderr_reader,
-            reply_timeout: launch.reply_timeout,
+            reply_timeout,
             events: Vec::new(),
+            unread: None,
         })
+    }
+
+    /// Closes its input and gives it a moment to quit.
+    pub async fn quit(mut self) {
+        self.stdin = None;
+        _ = timeout(GRACE, self.child.wait()).await;
     }
 
     fn kill(&mut self) {
@@ -236,6 +250,14 @@ impl Process {
                 status.map_or("closed its output".into(), |it| format!("exited ({it})")),
             ));
         }
+        if let Some(unread) = &mut self.unread
+            && let Ok(value) = serde_json::from_slice::<serde_json::Value>(&self.line)
+            && value.get("event").is_some()
+        {
+            unread.push(value);
+            self.line.clear();
+            return Ok(Line::Event(None));
+        }
         let line = Line::parse(&self.line).map_err(|why| DriverError::Garbage {
             why,
             start: start_of(self.line.trim_ascii_end()),
@@ -281,6 +303,6 @@ fn hint(program: &str, error: &std::io::Error) -> &'static str {
     }
 }
 
-fn start_of(text: &[u8]) -> String {
+pub(crate) fn start_of(text: &[u8]) -> String {
     String::from_utf8_lossy(&text[..text.len().min(300)]).into_owned()
 }

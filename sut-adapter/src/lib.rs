@@ -6,15 +6,18 @@
 #![warn(missing_docs)]
 
 pub mod capture;
+#[doc(hidden)]
+pub mod engine;
 pub mod protocol;
 pub mod reference;
 
+mod allowances;
 mod checksums;
 mod driver;
 mod network;
 mod ports;
-mod rig;
 mod session;
+mod sockets;
 mod stalls;
 mod trace;
 

@@ -1,5 +1,6 @@
 //! Which addresses a scenario runs on, and sockets for them.
 
+use crate::DriverError;
 use mcspec_model::{Feature, Flags};
 use socket2::{Domain, InterfaceIndexOrAddress, Socket, Type};
 use std::io;
@@ -90,6 +91,11 @@ impl Network {
         self.sut.iter().any(|&address| !is_own(address))
     }
 
+    /// The addresses for a scenario that uses no multicast, or why it cannot run here.
+    pub(crate) fn unicast(&self, needs_ipv6: bool) -> Result<Addresses, String> {
+        self.addresses(needs_ipv6.then_some(Feature::Ipv6).into_iter().collect())
+    }
+
     /// The addresses for a scenario that needs `features`, or why it cannot run here.
     pub(crate) fn addresses(&self, features: Flags<Feature>) -> Result<Addresses, String> {
         let given = if self.sut.is_empty() { &self.local } else { &self.sut };
@@ -128,6 +134,21 @@ impl Network {
 }
 
 impl Addresses {
+    /// Where to send, if the answer to `op` has `address`. mcspec sends only where the user has said that the system is.
+    pub fn checked(&self, op: &str, mut address: SocketAddr) -> Result<SocketAddr, DriverError> {
+        let sut = self.sut;
+        if address.ip().is_unspecified() {
+            address.set_ip(sut);
+        }
+        let same_loopback =
+            address.ip().is_loopback() && sut.is_loopback() && address.is_ipv6() == sut.is_ipv6();
+        if address.port() == 0 || (address.ip() != sut && !same_loopback) {
+            let why = format!("{address} is not a port at {sut}, the `bind` address");
+            return Err(DriverError::BadAnswer { op: op.into(), why });
+        }
+        Ok(address)
+    }
+
     /// A group address of administrative or site scope (RFC 2365, RFC 4291).
     pub fn group(&self, number: u8) -> IpAddr {
         match self.local {

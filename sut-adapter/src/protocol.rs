@@ -413,9 +413,12 @@ enum DriverProtocol {
 /// The JSON Schema of the protocol.
 pub fn schema() -> String {
     let mut generator = schemars::SchemaGenerator::default();
+    let others = mcspec_model::each_protocol!(crate::engine::schemas(&mut generator)).concat();
     generator.subschema_for::<Hello>();
     generator.subschema_for::<Limits>();
     generator.subschema_for::<Joined>();
     generator.subschema_for::<Counts>();
-    format!("{:#}\n", generator.into_root_schema_for::<DriverProtocol>().to_value())
+    let mut schema = generator.into_root_schema_for::<DriverProtocol>().to_value();
+    schema["anyOf"].as_array_mut().into_iter().for_each(|all| all.extend(others.clone()));
+    format!("{schema:#}\n")
 }

@@ -7,6 +7,10 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
+/// What a feature file of transitions says of itself.
+pub const ABOUT: &str =
+    "Every input in this state, then steps that tell the state reached from all others.";
+
 /// A machine, seen through abstract inputs, outputs and states.
 pub trait Mealy {
     type Letter: Copy;

@@ -1,6 +1,6 @@
 //! What the codec's problems mean for the receiver of any message (8.1).
 
-use mcspec_codec::{App, Cause, Content, Defect, FieldName, Kind, Part};
+use mcspec_codec::{App, Cause, Content, Defect, Kind, Part};
 
 /// What is wrong with a datagram that [`is_compound`].
 pub const COMPOUND: &str = "a message is sent in compound RTCP";
@@ -25,16 +25,13 @@ pub enum Reception {
 impl Reception {
     /// Draft 8.4.3.5, and our assumption on what cannot be acted on.
     pub fn of(part: &Part) -> Self {
-        let mandatory = |field| part.kind().is_some_and(|kind| kind.mandatory().contains(field));
+        let mandatory =
+            |field: &_| part.kind().is_some_and(|kind| kind.mandatory().contains(field));
+        let is_optional = |defect: &Defect| defect.field_within().is_some_and(|it| !mandatory(&it));
         let each = part.errors().map(|problem| match &problem.defect {
             // A receiver that takes both editions may look for either field ID.
             _ if problem.cause == Some(Cause::EditionMixUp) => Self::Doubtful,
-            Defect::FieldLength(field, _) if !mandatory(field) => Self::Sound,
-            Defect::Port(_) | Defect::ReservedIpVersion(_)
-                if !mandatory(&FieldName::Subchannel) =>
-            {
-                Self::Sound
-            }
+            defect if is_optional(defect) => Self::Sound,
             // An alternative TMGI is optional.
             Defect::FieldLength(..) if part.kind() == Some(Kind::Announcement) => Self::Doubtful,
             Defect::FieldLength(..)

@@ -112,13 +112,13 @@ pub trait Listed: Copy + PartialEq + 'static {
     }
 }
 
-/// Declares a [`Listed`] enum, with an optional private `facts` method from a third column.
+/// Declares a [`Listed`] enum, with an optional `facts` method from a third column.
 macro_rules! listed {
     ($(#[$doc:meta])* $enum:ident: $facts:ty { $($variant:ident $name:literal $fact:expr, $sentence:literal;)* }) => {
         $crate::engine::listed!($(#[$doc])* $enum { $($variant $name, $sentence;)* });
 
         impl $enum {
-            fn facts(self) -> $facts { match self { $(Self::$variant => $fact,)* } }
+            pub(crate) fn facts(self) -> $facts { match self { $(Self::$variant => $fact,)* } }
         }
     };
     ($(#[$doc:meta])* $enum:ident { $($(#[$mark:meta])* $variant:ident $name:literal, $sentence:literal;)* }) => {

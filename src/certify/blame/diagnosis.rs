@@ -5,7 +5,7 @@ use super::lab::{Budget, Lab, Sign};
 use super::picture::Picture;
 use super::shrink::Specimen;
 use super::sketch::Sketch;
-use crate::certify::bench::{DECLINED, Judgement};
+use crate::certify::tester::{DECLINED, Judgement};
 use mcspec_model::{Hazard, Listed, Rule};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;

@@ -1,7 +1,7 @@
 //! Runs experiments on the system, once each and within a budget.
 
 use super::sketch::Sketch;
-use crate::certify::bench::{Bench, Judgement, Trial};
+use crate::certify::tester::{Judgement, Tester, Trial};
 use mcspec_model::oracle::Violation;
 use mcspec_model::{Flags, Hazard};
 use mcspec_reports::Verdict;
@@ -53,7 +53,7 @@ pub(super) struct Run {
 }
 
 impl Run {
-    pub fn of(judgement: &Judgement, bench: &Bench) -> Self {
+    pub fn of(judgement: &Judgement, tester: &Tester) -> Self {
         let Some(outcome) = &judgement.outcome else { return Self::default() };
         let is_output =
             |it: &&Moment| matches!(it.what, Happening::Received(_) | Happening::Passed(_));
@@ -66,7 +66,7 @@ impl Run {
             ms: outcome.turning_point.map_or(judgement.observed.ms, |(_, ms)| ms),
             outputs: outcome.trace.iter().filter(is_output).count(),
             judgement: (judgement.verdict != Verdict::Pass
-                && (bench.is_real() || outcome.trace.len() <= KEPT_MOMENTS))
+                && (tester.is_real() || outcome.trace.len() <= KEPT_MOMENTS))
                 .then(|| judgement.clone()),
         }
     }
@@ -102,19 +102,19 @@ impl Budget {
 }
 
 pub(super) struct Lab<'a> {
-    pub bench: &'a Bench,
+    pub tester: &'a Tester,
     known: RefCell<HashMap<[u8; 32], Rc<Run>>>,
     pub experiments: Cell<usize>,
 }
 
 impl<'a> Lab<'a> {
-    pub fn new(bench: &'a Bench) -> Self {
-        Self { bench, known: RefCell::default(), experiments: Cell::new(0) }
+    pub fn new(tester: &'a Tester) -> Self {
+        Self { tester, known: RefCell::default(), experiments: Cell::new(0) }
     }
 
     pub fn is_open(&self, budget: &Budget) -> bool {
         budget.left() > 0
-            && !self.bench.has_given_up()
+            && !self.tester.has_given_up()
             && budget.end.is_none_or(|it| Instant::now() < it)
     }
 
@@ -130,7 +130,7 @@ impl<'a> Lab<'a> {
             return Some(run.clone());
         }
         let run = match sketch.trial() {
-            Some(trial) => Run::of(&self.repeat(&trial, budget).await?, self.bench),
+            Some(trial) => Run::of(&self.repeat(&trial, budget).await?, self.tester),
             None => Run::default(),
         };
         Some(self.known.borrow_mut().entry(key).or_insert(run.into()).clone())
@@ -138,7 +138,7 @@ impl<'a> Lab<'a> {
 
     /// Runs `trial`, even if it has been run before.
     pub async fn repeat(&self, trial: &Trial, budget: &Budget) -> Option<Judgement> {
-        let experiment = self.is_open(budget).then(|| self.bench.experiment(trial))?;
+        let experiment = self.is_open(budget).then(|| self.tester.experiment(trial))?;
         let judgement = match budget.end {
             Some(end) => tokio::time::timeout_at(end.into(), experiment).await.ok()?,
             None => experiment.await,

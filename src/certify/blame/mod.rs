@@ -21,7 +21,7 @@ pub(super) use diagnosis::Diagnosis;
 pub(super) use sketch::{Reading, Sketch};
 pub(super) use suspect::Suspect;
 
-use super::bench::{Bench, Judgement};
+use super::tester::{Judgement, Tester};
 use futures::{StreamExt, stream};
 use lab::{Budget, Lab, Run, Sign};
 use mcspec_model::{Flags, Role, Rule};
@@ -67,9 +67,9 @@ pub(super) struct Examiner<'a> {
 }
 
 impl<'a> Examiner<'a> {
-    pub fn new(bench: &'a Bench) -> Self {
+    pub fn new(tester: &'a Tester) -> Self {
         Self {
-            lab: Lab::new(bench),
+            lab: Lab::new(tester),
             work: Budget::new(WORK_IN_ALL, None),
             ends: [None; 2],
             precedents: RefCell::default(),
@@ -79,8 +79,8 @@ impl<'a> Examiner<'a> {
         }
     }
 
-    pub fn bench(&self) -> &'a Bench {
-        self.lab.bench
+    pub fn tester(&self) -> &'a Tester {
+        self.lab.tester
     }
 
     /// Says in `report` what it has done, and what it could not.
@@ -106,7 +106,7 @@ impl<'a> Examiner<'a> {
         (time, jobs): (Duration, usize),
         found: impl Fn(usize, Rc<Diagnosis>),
     ) {
-        let is_real = self.lab.bench.is_real();
+        let is_real = self.lab.tester.is_real();
         self.ends =
             [time - time / TIME_TO_COMPARE, time].map(|it| is_real.then(|| Instant::now() + it));
         // The smallest of each symptom first, so that no fault waits for the many cases of another.
@@ -232,12 +232,12 @@ impl<'a> Examiner<'a> {
         specimen: &Specimen,
         budget: &Budget,
     ) -> Option<Judgement> {
-        let bench = self.bench();
+        let tester = self.tester();
         let is_doubted = self.intermittent.borrow().contains(&suspect.sign);
         let (trial, mut last) = (specimen.sketch.trial()?, specimen.run.judgement.clone());
-        for _ in 0..REPEATS[if is_doubted { 2 } else { usize::from(!bench.is_real()) }] {
+        for _ in 0..REPEATS[if is_doubted { 2 } else { usize::from(!tester.is_real()) }] {
             let Some(judgement) = self.lab.repeat(&trial, budget).await else { break };
-            if !Run::of(&judgement, bench).shows(&specimen.sign) {
+            if !Run::of(&judgement, tester).shows(&specimen.sign) {
                 self.intermittent.borrow_mut().insert(suspect.sign.clone());
                 return None;
             }

@@ -128,7 +128,7 @@ impl Shrinker<'_> {
             it.steps.retain(|step| !matches!(step, Sentence::Listen { listening: false, .. }));
         });
         let Some(run) = self.lab.run(&sketch, self.budget).await else { return false };
-        let is_no_later = run.ms <= self.best.run.ms + self.lab.bench.leeway_ms();
+        let is_no_later = run.ms <= self.best.run.ms + self.lab.tester.leeway_ms();
         let Some(violation) =
             run.violation.as_ref().filter(|it| it.mistiming.is_some() && is_no_later)
         else {

@@ -1,6 +1,6 @@
 //! A scenario that is being cut down: only its set-up and stimuli, with every name and number filled in.
 
-use crate::certify::bench::{Purpose, Trial};
+use crate::certify::tester::{Purpose, Trial};
 use crate::gherkin::replay_text;
 use mcspec_codec::Kind;
 use mcspec_model::client::{self, Arrival};

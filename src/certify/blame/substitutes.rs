@@ -5,7 +5,7 @@
 
 use super::lab::Sign;
 use super::sketch::{Sketch, packets_of};
-use crate::certify::bench::Trial;
+use crate::certify::tester::Trial;
 use mcspec_codec::Kind;
 use mcspec_model::script::{Packet, Rehearsal, Route, Sentence, Wait, What};
 use mcspec_model::{Role, Timer};

@@ -5,7 +5,7 @@ use super::oddities;
 use super::picture::is_within;
 use super::shrink::Specimen;
 use super::sketch::Sketch;
-use crate::certify::bench::{Bench, Judgement, Trial};
+use crate::certify::tester::{Judgement, Tester, Trial};
 use mcspec_model::{Flags, Rule};
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -32,8 +32,8 @@ impl Suspect {
     }
 
     /// One for a violation or an unused subchannel, or one for each hazard.
-    pub fn all(index: usize, trial: &Trial, judgement: &Judgement, bench: &Bench) -> Vec<Self> {
-        let run = Rc::new(Run::of(judgement, bench));
+    pub fn all(index: usize, trial: &Trial, judgement: &Judgement, tester: &Tester) -> Vec<Self> {
+        let run = Rc::new(Run::of(judgement, tester));
         let size = judgement.outcome.as_ref().and_then(|it| it.turning_point).map_or(0, |it| it.0);
         let of = |sign: Sign, rules, steps| {
             let specimen = Specimen {

@@ -1,6 +1,6 @@
 //! Makes one time of a capture's stamps, through an unset clock and steps of a set one.
 
-use super::file::{Frame, Tap};
+use super::frame::{Frame, Tap};
 use super::layers::Udp;
 use mcspec_codec::RtpHeader;
 use mcspec_model::audit::Tally;

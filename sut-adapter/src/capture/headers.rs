@@ -1,7 +1,12 @@
 //! What link layers and tunnels carry. Each function takes one header off.
 
-use super::layers::digest;
+use foldhash::fast::FixedState;
 use mcspec_model::audit::Fate;
+use std::hash::{BuildHasher, Hash};
+
+pub(super) fn digest(value: impl Hash) -> u64 {
+    FixedState::default().hash_one(value)
+}
 
 /// What a header says comes after it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

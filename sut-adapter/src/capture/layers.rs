@@ -1,14 +1,12 @@
 //! From a frame down to its UDP datagram, through link layers, IP fragments and tunnels.
 
-use super::file::Frame;
-use super::headers::{self, Inner, Next};
-use super::reading::Fates;
+use super::fates::Fates;
+use super::frame::Frame;
+use super::headers::{self, Inner, Next, digest};
 use etherparse::defrag::IpDefragBuf;
 use etherparse::{IpFragOffset, IpNumber, Ipv6ExtensionSlice, LaxIpSlice, UdpHeaderSlice};
-use foldhash::fast::FixedState;
 use mcspec_model::audit::{Fate, hides_mcptt};
 use std::collections::VecDeque;
-use std::hash::{BuildHasher, Hash};
 use std::net::{IpAddr, SocketAddr};
 
 /// The most headers within one another.
@@ -20,10 +18,6 @@ const MAX_FRAGMENTS: usize = 8192;
 /// How long fragments wait for the rest, in microseconds (RFC 8200 4.5 allows 60 s).
 const REASSEMBLY_TIME: u64 = 30_000_000;
 const UDP_HEADER: usize = 8;
-
-pub(super) fn digest(value: impl Hash) -> u64 {
-    FixedState::default().hash_one(value)
-}
 
 /// The innermost UDP datagram of a frame.
 pub(super) struct Udp<'a> {

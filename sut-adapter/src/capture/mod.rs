@@ -2,31 +2,36 @@
 //!
 //! A `source` is `unpack`ed, and `file` finds the `pcap` and `pcapng` files in it. The `clock` gives
 //! their frames one time, and the `sorter` puts them in its order. A `reading` takes each through its
-//! `layers` and their `headers`, and leaves out its `twins`. `whole` does all that for an audit.
+//! `layers` and their `headers`, and leaves out its `duplicates`. `whole` does all that for an audit.
 
 mod clock;
+mod duplicates;
+mod fates;
 mod file;
+mod frame;
 mod headers;
 mod layers;
+mod magic;
 mod pcap;
 mod pcapng;
 mod reading;
 mod sorter;
 mod source;
-mod twins;
 mod unpack;
 mod whole;
 mod write;
 
+pub use fates::Fates;
 pub use file::{FileEnd, OpenError, is_capture};
-pub use reading::Fates;
 pub use source::Source;
 pub use whole::{Account, End, audit};
+#[doc(hidden)]
+pub use whole::{Beside, audit_beside};
 pub use write::pcapng;
-pub(crate) use write::wrap_udp;
+pub(crate) use write::{Frame, pcapng_of, wrap_udp};
 
 use etherparse::{NetSlice, SlicedPacket, TransportSlice};
-use file::Stop;
+use frame::Stop;
 use mcspec_model::audit::{Fate, Sighting, Tally};
 use std::net::SocketAddr;
 
@@ -54,7 +59,7 @@ pub struct Summary {
     /// Frames of a link type that is not read.
     pub unknown_link: Tally,
     /// Frames left out as further sightings of a packet.
-    pub twins: Tally,
+    pub duplicates: Tally,
     /// Frames left out as mcspec's own stimuli.
     pub stimuli: Tally,
     /// Frames with no time stamp.
@@ -73,7 +78,7 @@ pub fn read(
         reading::Reading::new((frames == Frames::Distinct).then(Default::default)),
     );
     let (mut untimed, mut ahead) = (Tally::default(), 0i64);
-    let mut frames = file::Frames::new(|frame: file::Frame<'_>| {
+    let mut frames = frame::Frames::new(|frame: frame::Frame<'_>| {
         if frame.is_untimed() {
             untimed.add(frame.number);
         }
@@ -93,10 +98,10 @@ pub fn read(
         Some(Stop::Enough) | None => None,
     };
     let (frames, (fates, duration)) = (frames.count, reading.finish());
-    let [unknown_link, twins, stimuli] =
+    let [unknown_link, duplicates, stimuli] =
         [Fate::UnknownLink, Fate::Copy, Fate::Stimulus].map(|it| fates.of(it));
     let end = FileEnd { frames, damaged: fates.of(Fate::Damaged).count, cut };
-    Ok(Summary { end, duration, unknown_link, twins, stimuli, untimed })
+    Ok(Summary { end, duration, unknown_link, duplicates, stimuli, untimed })
 }
 
 /// The source, destination and payload of a whole IP packet that holds UDP.

@@ -1,7 +1,7 @@
 //! One pcap file (draft-ietf-opsawg-pcap), with the variants that Wireshark knows.
 
-use super::file::{Frame, Frames, Order, Stop, Tap, whole};
-use super::pcapng;
+use super::frame::{Frame, Frames, Order, Stop, Tap, whole};
+use super::magic::{is_pcap_header, is_pcapng_header, variant};
 use super::unpack::Octets;
 use std::io::BufRead;
 
@@ -10,33 +10,6 @@ const MAX_RECORD: usize = 1 << 20;
 
 /// How much of a file shows the length of its records' headers.
 const SAMPLE: usize = 1 << 13;
-
-/// A magic number, the fractions in a microsecond, and the lengths of the file's and a record's header.
-type Variant = (u32, u64, usize, usize);
-const VARIANTS: [Variant; 5] = [
-    (0xa1b2_c3d4, 1, 24, 16),
-    (0xa1b2_3c4d, 1000, 24, 16),
-    // Kuznetzov's modified format, and Ixia's two.
-    (0xa1b2_cd34, 1, 24, 24),
-    (0x1c00_01ac, 1000, 28, 16),
-    (0x1c00_01ab, 1, 28, 16),
-];
-
-fn variant(start: &[u8]) -> Option<(Order, Variant)> {
-    [false, true]
-        .map(|is_big| Order { is_big })
-        .into_iter()
-        .find_map(|order| Some((order, *VARIANTS.iter().find(|it| it.0 == order.u32(start, 0))?)))
-}
-
-pub(super) fn begins(start: &[u8]) -> bool {
-    variant(start).is_some()
-}
-
-/// Whether a file's header stands here. Its magic number alone could be a time stamp.
-pub(super) fn is_header(octets: &[u8]) -> bool {
-    variant(octets).is_some_and(|(order, _)| order.u16(octets, 4) == 2 && order.u16(octets, 6) <= 4)
-}
 
 /// The length of a record's header. Nokia, Red Hat 6.1 and SuSE 6.3 made it longer under another
 /// form's magic number, so it is the one by which the first records follow one another best.
@@ -79,7 +52,7 @@ pub(super) fn read(
         let record = input.look(header)?;
         let [second, fraction, kept, sent] = [0, 4, 8, 12].map(|at| order.u32(record, at));
         if record.is_empty()
-            || (second != last_second && (is_header(record) || pcapng::is_header(record)))
+            || (second != last_second && (is_pcap_header(record) || is_pcapng_header(record)))
         {
             return Ok(());
         }

@@ -1,13 +1,12 @@
 //! One section of a pcapng file (draft-ietf-opsawg-pcapng). What an audit does not need is skipped unread.
 
-use super::file::{Frame, Frames, Order, Stop, Tap, whole};
+use super::STIMULUS;
+use super::frame::{Frame, Frames, Order, Stop, Tap, whole};
+use super::magic::{SECTION, is_pcap_header, order_of};
 use super::unpack::Octets;
-use super::{STIMULUS, pcap};
 use mcspec_model::audit::Fate;
 use std::io::BufRead;
 
-const SECTION: u32 = 0x0a0d_0d0a;
-const BYTE_ORDER: u32 = 0x1a2b_3c4d;
 const INTERFACE: u32 = 1;
 const OLD_PACKET: u32 = 2;
 const SIMPLE_PACKET: u32 = 3;
@@ -69,21 +68,6 @@ fn options(body: &[u8], mut at: usize, order: Order) -> impl Iterator<Item = (u1
     })
 }
 
-pub(super) fn begins(start: &[u8]) -> bool {
-    start.starts_with(&SECTION.to_be_bytes())
-}
-
-fn order_of(header: &[u8]) -> Option<Order> {
-    [false, true]
-        .map(|is_big| Order { is_big })
-        .into_iter()
-        .find(|it| it.u32(header, 8) == BYTE_ORDER)
-}
-
-pub(super) fn is_header(octets: &[u8]) -> bool {
-    begins(octets) && order_of(octets).is_some()
-}
-
 pub(super) fn read(
     input: &mut Octets<'_>,
     frames: &mut Frames<impl FnMut(Frame<'_>) -> bool>,
@@ -95,7 +79,7 @@ pub(super) fn read(
         let start = input.look(12)?;
         let (sort, length) = (order.u32(start, 0), order.u32(start, 4) as usize);
         if start.is_empty()
-            || (!is_first && (sort == SECTION || (sort != PACKET && pcap::is_header(start))))
+            || (!is_first && (sort == SECTION || (sort != PACKET && is_pcap_header(start))))
         {
             return Ok(());
         }

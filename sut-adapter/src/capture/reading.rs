@@ -1,32 +1,15 @@
 //! From frames in the order of time to sightings, with an account of every frame.
 
-use super::file::Frame;
+use super::duplicates::{Duplicates, Taps};
+use super::fates::Fates;
+use super::frame::Frame;
 use super::layers::Reassembly;
-use super::twins::{Taps, Twins};
-use mcspec_model::Listed;
-use mcspec_model::audit::{Fate, Sighting, Tally};
+use mcspec_model::audit::{Fate, Sighting};
 
 /// In microseconds: a longer silence counts as this long, and time stops at the second figure, so
 /// that sums of times cannot overflow.
 const LONGEST_SILENCE: u64 = 100 * 86_400_000_000;
 const LONGEST: u64 = 1 << 56;
-
-/// How many frames had each fate.
-#[derive(Clone, Debug, Default)]
-pub struct Fates([Tally; Fate::ALL.len()]);
-
-impl Fates {
-    /// The frames that had `fate`.
-    pub fn of(&self, fate: Fate) -> Tally {
-        self.0[fate.index()]
-    }
-
-    pub(super) fn add(&mut self, fate: Fate, frame: u64) {
-        let tally = &mut self.0[fate.index()];
-        tally.add(frame);
-        tally.first = tally.first.min(frame);
-    }
-}
 
 pub(super) struct Reading {
     pub fates: Fates,
@@ -35,14 +18,14 @@ pub(super) struct Reading {
     latest: Option<i64>,
     reassembly: Reassembly,
     /// `None` if copies are wanted too.
-    twins: Option<Twins>,
+    duplicates: Option<Duplicates>,
 }
 
 impl Reading {
     /// It drops copies if it is given `taps`, which is what an earlier reading has learnt.
     pub fn new(taps: Option<Taps>) -> Self {
         let (fates, elapsed, latest, reassembly) = Default::default();
-        Self { fates, elapsed, latest, reassembly, twins: taps.map(Twins::new) }
+        Self { fates, elapsed, latest, reassembly, duplicates: taps.map(Duplicates::new) }
     }
 
     /// How far `time` is ahead of the latest frame, or below zero behind it.
@@ -62,11 +45,11 @@ impl Reading {
             self.elapsed = (self.elapsed + (passed as u64).min(LONGEST_SILENCE)).min(LONGEST);
             self.latest = Some(time);
         }
-        let (time, twins) = (self.elapsed, &mut self.twins);
-        match frame.fate.filter(|&it| it != Fate::Stimulus || twins.is_some()) {
+        let (time, duplicates) = (self.elapsed, &mut self.duplicates);
+        match frame.fate.filter(|&it| it != Fate::Stimulus || duplicates.is_some()) {
             Some(fate) => self.fates.add(fate, frame.number),
             None => self.reassembly.read(frame, time, &mut self.fates, &mut |udp| {
-                if twins.as_mut().is_some_and(|it| it.is_repeat(udp, time)) {
+                if duplicates.as_mut().is_some_and(|it| it.is_repeat(udp, time)) {
                     return Fate::Copy;
                 }
                 let (from, to, payload, is_whole) = (udp.from, udp.to, udp.payload, udp.is_whole);
@@ -76,7 +59,7 @@ impl Reading {
     }
 
     pub fn taps(&self) -> Taps {
-        self.twins.as_ref().map(|it| it.taps.clone()).unwrap_or_default()
+        self.duplicates.as_ref().map(|it| it.taps.clone()).unwrap_or_default()
     }
 
     pub fn finish(mut self) -> (Fates, u64) {

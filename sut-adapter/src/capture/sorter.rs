@@ -1,6 +1,6 @@
 //! Puts frames in the order of their times, in bounded memory: sorted runs go to a temporary file.
 
-use super::file::{Frame, Tap};
+use super::frame::{Frame, Tap};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::fs::File;

@@ -4,13 +4,15 @@
 //! steps of its clock, and to sort it. All that is done again if a tap shows itself late.
 
 use super::clock::{Clock, StepFinder, Steps};
-use super::file::{ENDS_IN_HEADER, Frame, Frames, OpenError, Stop};
+use super::duplicates::Taps;
+use super::fates::Fates;
+use super::file::{ENDS_IN_HEADER, OpenError};
+use super::frame::{Frame, Frames, Stop};
 use super::layers::Reassembly;
-use super::reading::{Fates, Reading};
+use super::reading::Reading;
 use super::sorter::Sorter;
 use super::source::Source;
-use super::twins::Taps;
-use mcspec_model::audit::{Audit, Auditor, Expected, Fate, Tally, Weight};
+use mcspec_model::audit::{Audit, Auditor, Expected, Fate, Sighting, Tally, Weight};
 
 /// Frames that are up to this many microseconds late are taken as they come.
 const HARMLESS: i64 = 2000;
@@ -73,9 +75,41 @@ fn each_frame(
 
 /// Audits `sources` as one capture. An error comes with the position of its file.
 pub fn audit(sources: &mut [Source<'_>], expected: Expected) -> Result<(Audit, Account), Refusal> {
-    let (mut audit, mut account) = in_order(sources, (expected, &Taps::default()))?;
+    audit_beside(sources, expected, &mut ())
+}
+
+/// Audits other protocols in the same reading of a capture.
+pub trait Beside {
+    /// Forgets all, since the capture is read again.
+    fn restart(&mut self);
+    /// Takes the next datagram, and returns whether it has judged it.
+    fn take(&mut self, seen: &Sighting<'_>) -> bool;
+}
+
+impl Beside for () {
+    fn restart(&mut self) {}
+
+    fn take(&mut self, _: &Sighting<'_>) -> bool {
+        false
+    }
+}
+
+fn judge(auditor: &mut Auditor, beside: &mut dyn Beside, seen: &Sighting<'_>) -> Fate {
+    match auditor.take(seen) {
+        Fate::Unicast if beside.take(seen) => Fate::Judged,
+        fate => fate,
+    }
+}
+
+/// As [`audit`], and gives `beside` each datagram with a message that is on no subchannel.
+pub fn audit_beside(
+    sources: &mut [Source<'_>],
+    expected: Expected,
+    beside: &mut dyn Beside,
+) -> Result<(Audit, Account), Refusal> {
+    let (mut audit, mut account) = in_order(sources, (expected, &Taps::default()), beside)?;
     if account.taps.came_too_late() {
-        (audit, account) = in_order(sources, (expected, &account.taps))?;
+        (audit, account) = in_order(sources, (expected, &account.taps), beside)?;
     }
     // Where the stamps have jumped, a lone interval may span the jump.
     let has_jumped = account.steps.count + account.late.count > 0;
@@ -90,18 +124,22 @@ pub fn audit(sources: &mut [Source<'_>], expected: Expected) -> Result<(Audit, A
 /// What the user has given, and what an earlier reading has learnt.
 type Known<'a> = (Expected, &'a Taps);
 
-fn in_order(sources: &mut [Source<'_>], known: Known<'_>) -> Result<(Audit, Account), Refusal> {
-    if let Some(done) = as_they_come(sources, known, Clock::default(), true)? {
+fn in_order(
+    sources: &mut [Source<'_>],
+    known: Known<'_>,
+    beside: &mut dyn Beside,
+) -> Result<(Audit, Account), Refusal> {
+    if let Some(done) = as_they_come(sources, known, Clock::default(), true, beside)? {
         return Ok(done);
     }
     let (steps, is_ordered) = find_steps(sources)?;
     match is_ordered
-        .then(|| as_they_come(sources, known, Clock::with(steps.clone()), false))
+        .then(|| as_they_come(sources, known, Clock::with(steps.clone()), false, beside))
         .transpose()?
         .flatten()
     {
         Some(done) => Ok(done),
-        None => sorted(sources, known, Clock::with(steps)),
+        None => sorted(sources, known, Clock::with(steps), beside),
     }
 }
 
@@ -128,7 +166,9 @@ fn as_they_come(
     (expected, taps): Known<'_>,
     mut clock: Clock,
     is_wary: bool,
+    beside: &mut dyn Beside,
 ) -> Result<Option<(Audit, Account)>, Refusal> {
+    beside.restart();
     let (mut auditor, mut reading, mut account) =
         (Auditor::new(expected), Reading::new(Some(taps.clone())), Account::default());
     let mut last_speech = None;
@@ -146,7 +186,7 @@ fn as_they_come(
         reading.take(time, &frame, |seen| {
             last_speech =
                 if StepFinder::is_speech(seen.payload) { Some(seen.time) } else { last_speech };
-            auditor.take(seen)
+            judge(&mut auditor, beside, seen)
         });
         true
     })?;
@@ -176,7 +216,9 @@ fn sorted(
     sources: &mut [Source<'_>],
     (expected, taps): Known<'_>,
     mut clock: Clock,
+    beside: &mut dyn Beside,
 ) -> Result<(Audit, Account), Refusal> {
+    beside.restart();
     let (mut reading, mut account, mut sorter) =
         (Reading::new(Some(taps.clone())), Account::default(), Sorter::default());
     let (mut latest, mut stored) = (i64::MIN, Ok(()));
@@ -195,7 +237,9 @@ fn sorted(
     })?;
     let mut auditor = Auditor::new(expected);
     let done = stored.and_then(|()| {
-        sorter.finish(|time, frame| reading.take(time, &frame, |seen| auditor.take(seen)))
+        sorter.finish(|time, frame| {
+            reading.take(time, &frame, |seen| judge(&mut auditor, beside, seen))
+        })
     });
     done.map_err(|it| {
         (

@@ -1,7 +1,7 @@
 //! A scenario's trace as pcapng.
 
 use super::STIMULUS;
-use crate::{Happening, Moment};
+use crate::{Datagram, Happening, Moment};
 use etherparse::{IpHeaders, IpNumber, Ipv4Header, PacketBuilder};
 use pcap_file::DataLink;
 use pcap_file::pcapng::PcapNgWriter;
@@ -49,23 +49,43 @@ pub fn pcapng(
     trace: &[Moment],
     comment: impl Fn(usize) -> String,
 ) -> io::Result<Vec<u8>> {
+    let each = trace.iter().map(|moment| match &moment.what {
+        Happening::Sent(datagram) => Some(Frame { at: moment.at, datagram, is_stimulus: true }),
+        Happening::Received(datagram) => {
+            Some(Frame { at: moment.at, datagram, is_stimulus: false })
+        }
+        Happening::Told(_) | Happening::Passed(_) => None,
+    });
+    pcapng_of(title, each, comment)
+}
+
+/// A moment that is a datagram.
+pub(crate) struct Frame<'a> {
+    pub at: u64,
+    pub datagram: &'a Datagram,
+    pub is_stimulus: bool,
+}
+
+/// As [`pcapng`], for any kind of moment.
+pub(crate) fn pcapng_of<'a>(
+    title: &str,
+    moments: impl Iterator<Item = Option<Frame<'a>>>,
+    comment: impl Fn(usize) -> String,
+) -> io::Result<Vec<u8>> {
     let note = |text: &str| CommonOption::Comment(text.chars().take(MAX_COMMENT_CHARS).collect());
     let mut frames = Vec::new();
     let mut between = Vec::new();
     let mut timestamp = Duration::ZERO;
-    for (index, moment) in trace.iter().enumerate() {
-        let (datagram, prefix) = match &moment.what {
-            Happening::Sent(datagram) => (datagram, STIMULUS),
-            Happening::Received(datagram) => (datagram, "system"),
-            Happening::Told(_) | Happening::Passed(_) => {
-                between.push(comment(index));
-                continue;
-            }
+    for (index, moment) in moments.enumerate() {
+        let Some(Frame { at, datagram, is_stimulus }) = moment else {
+            between.push(comment(index));
+            continue;
         };
+        let prefix = if is_stimulus { STIMULUS } else { "system" };
         let Some(data) = wrap_udp(datagram.from, datagram.to, index as u16, &datagram.bytes) else {
             continue;
         };
-        timestamp = Duration::from_millis(moment.at).max(timestamp + Duration::from_micros(1));
+        timestamp = Duration::from_millis(at).max(timestamp + Duration::from_micros(1));
         let earlier = between.drain(..).map(|told| format!("before this: {told}"));
         let comments = [format!("{prefix}: {}", comment(index))].into_iter().chain(earlier);
         let options = comments.map(|text| EnhancedPacketOption::Common(note(&text))).collect();

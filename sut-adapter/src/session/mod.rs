@@ -11,7 +11,7 @@ pub use plan::{Conditions, Plan};
 
 use crate::ports::Lease;
 use crate::protocol::{Clock, Counts, DeclaredRequest, Joined, Request};
-use crate::rig::Rig;
+use crate::sockets::Sockets;
 use crate::{Datagram, Driver, DriverError, Happening, Moment};
 use delays::DelayMeter;
 use mcspec_codec::{Kind, RtpHeader};
@@ -96,7 +96,7 @@ pub struct Session {
     script: Arc<Script>,
     plan: Plan,
     driver: Driver,
-    rig: Rig,
+    sockets: Sockets,
     oracle: Oracle,
     trace: Vec<Moment>,
     turning_point: Option<(usize, u64)>,
@@ -130,15 +130,15 @@ impl Session {
         script: Arc<Script>,
         plan: Plan,
     ) -> Result<Self, (DriverError, Vec<String>, Option<Driver>)> {
-        let rig = match Self::reset(&mut driver, &script, &plan).await {
-            Ok(rig) => rig,
+        let sockets = match Self::reset(&mut driver, &script, &plan).await {
+            Ok(sockets) => sockets,
             Err(error) => {
                 let (stderr, driver) = recover(driver, Some(&error)).await;
                 return Err((error, stderr, driver));
             }
         };
         let mut oracle =
-            Oracle::set_up(&script.setup, &plan.arrangements, rig.site.clone(), plan.timing);
+            Oracle::set_up(&script.setup, &plan.arrangements, sockets.site.clone(), plan.timing);
         oracle.overlook(plan.overlooked);
         oracle.allow_rest(plan.rest);
         Ok(Self {
@@ -146,7 +146,7 @@ impl Session {
             script,
             plan,
             driver,
-            rig,
+            sockets,
             trace: Vec::new(),
             turning_point: None,
             steps: (0, None),
@@ -165,14 +165,20 @@ impl Session {
         })
     }
 
-    async fn reset(driver: &mut Driver, script: &Script, plan: &Plan) -> Result<Rig, DriverError> {
+    async fn reset(
+        driver: &mut Driver,
+        script: &Script,
+        plan: &Plan,
+    ) -> Result<Sockets, DriverError> {
         // Each driver may declare ports of its own.
-        let (rig, lease) = Rig::open(script, &plan.for_driver(&driver.hello, script)).await?;
-        let request = if rig.site.role == Role::Client { client_reset(plan) } else { rig.reset() };
+        let (sockets, lease) =
+            Sockets::open(script, &plan.for_driver(&driver.hello, script)).await?;
+        let request =
+            if sockets.site.role == Role::Client { client_reset(plan) } else { sockets.reset() };
         driver.process.ask::<IgnoredAny>(&request).await?;
         driver.process.events.clear();
         driver.lease = lease;
-        Ok(rig)
+        Ok(sockets)
     }
 
     /// Carries out the step with this index, unless the scenario has already ended.
@@ -190,18 +196,18 @@ impl Session {
             self.window = (Vec::new(), false);
         }
         if let Sentence::Expect(expectation) = sentence
-            && let Err(found) = setup.judge(expectation, &self.window.0, &self.rig.site)
+            && let Err(found) = setup.judge(expectation, &self.window.0, &self.sockets.site)
         {
             // The steps go on, since the oracle may yet find a rule broken.
             self.unmet.get_or_insert(Ending::Unmet { step: index, found });
         }
-        if let Some(pause) = setup.pause(sentence, &self.rig.site) {
+        if let Some(pause) = setup.pause(sentence, &self.sockets.site) {
             self.window.1 = true;
             return self.pause(pause).await;
         }
         self.await_rest(index).await?;
         let beats =
-            script.beats(index, &self.rig.site, self.now()).map_err(DriverError::TestBed)?;
+            script.beats(index, &self.sockets.site, self.now()).map_err(DriverError::TestBed)?;
         if sentence.delivery().is_some() {
             return self.deliver(&beats).await;
         }
@@ -235,12 +241,12 @@ impl Session {
     /// `is_amid_signalling`: it is a join or a listening report, and so is the next act.
     async fn act(&mut self, act: Act, is_amid_signalling: bool) -> Result<(), DriverError> {
         let before = self.now();
-        let request = self.rig.request(&act);
+        let request = self.sockets.request(&act);
         let what = match (&act, request) {
             (&Act::Listening { bearer: Some(bearer), listening, .. }, _)
-                if self.rig.site.role == Role::Client =>
+                if self.sockets.site.role == Role::Client =>
             {
-                let tmgi = self.rig.site.bearers[usize::from(bearer)].tmgi.to_string();
+                let tmgi = self.sockets.site.bearers[usize::from(bearer)].tmgi.to_string();
                 self.driver
                     .process
                     .ask::<IgnoredAny>(&DeclaredRequest::Coverage { tmgi, covered: listening })
@@ -251,10 +257,10 @@ impl Session {
                 Happening::Sent(self.send(*place, bytes, Instant::now()).await?)
             }
             (&Act::Join { group, client }, Some(request))
-                if self.rig.site.role == Role::Participating =>
+                if self.sockets.site.role == Role::Participating =>
             {
                 let joined = self.driver.process.ask::<Joined>(&request).await?;
-                self.rig.connect(group, client, joined)?;
+                self.sockets.connect(group, client, joined)?;
                 Happening::Told(act.clone())
             }
             (_, Some(request)) => {
@@ -283,7 +289,7 @@ impl Session {
         bytes: &[u8],
         since: Instant,
     ) -> Result<Datagram, DriverError> {
-        let datagram = self.rig.send(place, bytes).await?;
+        let datagram = self.sockets.send(place, bytes).await?;
         if !self.is_virtual() {
             self.meter.note_sent(bytes, since);
         }
@@ -335,7 +341,7 @@ impl Session {
             (Some(error), _) => Ending::Error(error),
             (_, Some(Halt::Violation(violation))) => {
                 let mut violation = violation.clone();
-                if let Some(flaw) = self.rig.discarded {
+                if let Some(flaw) = self.sockets.discarded {
                     violation.cause += &format!("; {flaw}");
                 }
                 Ending::Violation(violation)
@@ -343,12 +349,12 @@ impl Session {
             (_, Some(Halt::TooAmbiguous)) => Ending::TooAmbiguous,
             _ => self.unmet.unwrap_or(Ending::Conforms),
         };
-        let Self { oracle, rig, trace, turning_point, .. } = self;
+        let Self { oracle, sockets, trace, turning_point, .. } = self;
         (
             Outcome {
                 ending,
                 summary: oracle.summary(),
-                site: rig.site,
+                site: sockets.site,
                 trace,
                 turning_point,
                 stderr,
@@ -368,7 +374,7 @@ impl Session {
 
     /// The most outputs that a system can have reason for by now.
     fn output_limit(&self) -> u64 {
-        let site = &self.rig.site;
+        let site = &self.sockets.site;
         let shortest = site.config.timers.durations.into_iter().min().unwrap_or(1);
         let by_timers = 16 * site.groups.len() as u64 * self.now() / u64::from(shortest);
         FLOOD_ALLOWANCE + self.acts * (8 + u64::from(site.config.floor_repeats)) + by_timers
@@ -386,7 +392,7 @@ impl Session {
 
     /// Reads what is waiting at the sockets.
     fn receive(&mut self) -> Result<Vec<Datagram>, DriverError> {
-        let datagrams = self.rig.drain(FLOOD_ALLOWANCE as usize);
+        let datagrams = self.sockets.drain(FLOOD_ALLOWANCE as usize);
         self.datagrams += datagrams.len() as u64;
         self.count_outputs(datagrams.len(), "packets").map(|()| datagrams)
     }

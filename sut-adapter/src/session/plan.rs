@@ -1,10 +1,11 @@
 //! Whether a scenario applies to a system, and with which timers and allowances.
 
 use crate::Network;
+use crate::allowances::{GAP_MS, LEAST_TOLERANCE_MS, TOLERANCE_PERCENT, TRANSIT_MS};
 use crate::network::Addresses;
 use crate::ports::{Range, open_files};
 use crate::protocol::{Clock, Hello, Limits};
-use crate::rig::ports_for;
+use crate::sockets::ports_for;
 use mcspec_model::generate::service::{Capabilities, HIGH_PORTS};
 use mcspec_model::oracle::{Blemish, Timing};
 use mcspec_model::script::{Arrangement, Rehearsal, Script};
@@ -12,15 +13,6 @@ use mcspec_model::wire::Site;
 use mcspec_model::{Feature, Flags, Role, Timer, TimerValues};
 use std::time::Duration;
 
-/// The default tolerance on the real clock, in percent of each timer. Half of 30 leaves the same
-/// room for noise around an exact timer as around one that has to fail.
-const TOLERANCE_PERCENT: u64 = 15;
-/// The least default tolerance, which matters only for timers below 70 ms.
-const LEAST_TOLERANCE_MS: u64 = 10;
-/// How long a timer's output may take to be read.
-const TRANSIT_MS: u64 = 10;
-/// The quiet after a stimulus that had no output, which keeps stimuli on different sockets in order.
-const GAP_MS: u64 = 20;
 const DEFAULT_SETTLE_MS: f64 = 100.0;
 /// The files that mcspec needs besides a scenario's sockets.
 const SPARE_FILES: u64 = 64;

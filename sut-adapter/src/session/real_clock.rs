@@ -88,7 +88,7 @@ impl Session {
                 Some(event) => self.driver.process.events.push(event),
                 None => self.count_outputs(1, "lines")?,
             },
-            () = poll_fn(|context| self.rig.poll_readable(context)) => {}
+            () = poll_fn(|context| self.sockets.poll_readable(context)) => {}
             () = tokio::time::sleep_until(deadline.into()) => {}
         }
         let now = self.now();

@@ -1,20 +1,16 @@
 //! The virtual clock: the driver's counts prove silence, so nothing waits.
 
 use super::Session;
+use crate::allowances::{LEAST_PATIENCE_MS, Patience};
 use crate::protocol::{Counts, Request};
 use crate::{Datagram, DriverError};
 use mcspec_model::script::Pause;
 use mcspec_model::wire::Act;
 use mcspec_model::{Role, TimerValues, Window};
 use std::future::poll_fn;
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 use tokio::time::{sleep, timeout};
 
-/// How many milliseconds a counted datagram may take to cross the loopback. A system that sends to
-/// a wrong address would cost this in every scenario, so each miss shortens it.
-static PATIENCE_MS: AtomicU64 = AtomicU64::new(320);
-const LEAST_PATIENCE_MS: u64 = 20;
 /// The looks at a late timer's overtime.
 const OVERTIME_STEPS: u64 = 50;
 
@@ -92,22 +88,22 @@ impl Session {
     async fn exchange(&mut self, request: &Request, when: Window) -> Result<bool, DriverError> {
         self.counts = self.driver.process.ask::<Counts>(request).await?;
         // What a client sends does not come to mcspec.
-        let counted = if self.rig.site.role == Role::Client { 0 } else { self.counts.sent };
+        let counted = if self.sockets.site.role == Role::Client { 0 } else { self.counts.sent };
         if counted > self.output_limit() {
             return Err(DriverError::Flood("packets"));
         }
         let mut datagrams = self.receive()?;
-        let patience = PATIENCE_MS.load(Ordering::Relaxed);
+        let patience = Patience::now();
         while self.datagrams < counted {
-            if !self.receive_within(patience, &mut datagrams).await? {
-                PATIENCE_MS.store((patience / 2).max(LEAST_PATIENCE_MS), Ordering::Relaxed);
+            if !self.receive_within(patience.0, &mut datagrams).await? {
+                patience.wear();
                 break;
             }
         }
         if self.datagrams > counted {
             // A flood shows as such if it is given a moment.
             while self.receive_within(LEAST_PATIENCE_MS, &mut datagrams).await? {}
-            return Err(DriverError::Miscount("lower than the number of datagrams that came"));
+            return Err(DriverError::TOO_FEW);
         }
         self.observe(datagrams, when)?;
         let complete = self.datagrams == counted;
@@ -121,9 +117,11 @@ impl Session {
         ms: u64,
         datagrams: &mut Vec<Datagram>,
     ) -> Result<bool, DriverError> {
-        let readable =
-            timeout(Duration::from_millis(ms), poll_fn(|context| self.rig.poll_readable(context)))
-                .await;
+        let readable = timeout(
+            Duration::from_millis(ms),
+            poll_fn(|context| self.sockets.poll_readable(context)),
+        )
+        .await;
         datagrams.extend(self.receive()?);
         Ok(readable.is_ok())
     }
@@ -133,9 +131,7 @@ impl Session {
         self.settle(when, when.hi + 1);
         match complete || self.oracle.halt().is_some() {
             true => Ok(()),
-            false => Err(DriverError::Miscount(
-                "higher than the number of datagrams that came; does the system send to an address that it was not given?",
-            )),
+            false => Err(DriverError::TOO_MANY),
         }
     }
 }

@@ -1,26 +1,28 @@
 //! Judges what a capture shows of the bearers, with the inputs of the participating function unseen.
 //!
-//! Each subchannel that a Map names gets a `lane`, which follows its conversations by their timing.
+//! Each subchannel that a Map names gets a `monitor`, which follows its conversations by their timing.
 //! What a packet amounts to at that point is asked of the machine (`open`). A capture can lose
 //! frames, so what one lost Map would explain is a doubt, not a failure. Memory is bounded.
 
-mod episode;
+mod context;
 mod fate;
-mod lane;
-mod ledger;
+mod log;
+mod monitor;
 mod open;
 mod pace;
+mod unmapping;
 
 pub use crate::engine::sighting::{Sighting, Tally, hides_mcptt, holds_mcptt, is_srtcp};
 pub use fate::Fate;
-pub use ledger::{Entry, Example, Finding, Timeline, Weight};
+pub use log::{Entry, Example, Finding, Timeline, Weight};
 pub use pace::{Expected, Measured};
 
 use crate::mbms::wire::{COMPOUND, Reception, coding_fault, is_compound, shown_by};
 use crate::mbms::{Flags, Rule};
-use lane::{Context, Lane};
-use ledger::Ledger;
+use context::Context;
+use log::Log;
 use mcspec_codec::{App, Content, Edition, Kind, Message, Part, RtpHeader, decode};
+use monitor::Monitor;
 use open::Open;
 use pace::Pace;
 use std::collections::BTreeMap;
@@ -114,17 +116,17 @@ struct Flow {
 #[derive(Clone, Copy, Debug)]
 enum Address {
     GeneralPurpose,
-    Lane(usize),
+    Monitor(usize),
 }
 
 /// An audit in progress.
 pub struct Auditor {
     expected: Expected,
     open: Open,
-    ledger: Ledger,
+    log: Log,
     census: Census,
     addresses: Map<SocketAddr, Address>,
-    lanes: Vec<Lane>,
+    monitors: Vec<Monitor>,
     flows: Map<SocketAddr, Flow>,
     /// One for each sender. Past the limit, the rest share the last.
     paces: Vec<(IpAddr, Pace)>,
@@ -134,14 +136,14 @@ pub struct Auditor {
 impl Auditor {
     /// An audit that judges the timers that `expected` gives, and only measures the others.
     pub fn new(expected: Expected) -> Self {
-        let (ledger, census, addresses, lanes, flows, paces) = Default::default();
+        let (log, census, addresses, monitors, flows, paces) = Default::default();
         Self {
             open: Open::new(&expected),
             expected,
-            ledger,
+            log,
             census,
             addresses,
-            lanes,
+            monitors,
             flows,
             paces,
             now: 0,
@@ -167,7 +169,9 @@ impl Auditor {
                     _ => Fate::OtherUdp,
                 };
             };
-            self.traffic(seen, address, Rule::Media, |lane, context| lane.rtp(header, context));
+            self.traffic(seen, address, Rule::Media, |monitor, context| {
+                monitor.rtp(header, context)
+            });
             if address.is_some() { Fate::Judged } else { Fate::OtherRtp }
         } else if is_srtcp(seen.payload) && seen.is_whole {
             self.census.srtcp.add(seen.frame);
@@ -184,8 +188,7 @@ impl Auditor {
             let is_control =
                 parts.iter().filter_map(Part::message).any(|it| it.app.edition().is_some());
             if is_compound(parts.iter()) && (is_control || address.is_some()) {
-                self.ledger
-                    .blame(Weight::Fail(Rule::NoCompound), COMPOUND, seen, || ledger::tell(seen));
+                self.log.blame(Weight::Fail(Rule::NoCompound), COMPOUND, seen, || log::tell(seen));
             } else if is_compound(parts.iter()) {
                 self.census.malformed_elsewhere.add(seen.frame);
             }
@@ -215,7 +218,7 @@ impl Auditor {
                     .errors()
                     .next()
                     .map(|it| it.cause.map_or(it.defect.to_string(), |cause| cause.to_string()));
-                self.ledger.blame(
+                self.log.blame(
                     Weight::Fail(rules[0]),
                     &format!("malformed: {}", cause.unwrap_or_default()),
                     seen,
@@ -231,22 +234,22 @@ impl Auditor {
             return;
         };
         if edition.is_some() {
-            self.ledger.tested |= shown_by(kind);
+            self.log.tested |= shown_by(kind);
         }
         match (kind, address) {
             (Kind::Map, _) => self.map(seen, address, message),
             (Kind::Unmap, None)
             | (Kind::Announcement, _)
             | (Kind::Paging, None | Some(Address::GeneralPurpose)) => {}
-            (Kind::Unmap, _) => self.traffic(seen, address, Rule::T15Expiry, |lane, context| {
-                lane.unmap(message, context)
+            (Kind::Unmap, _) => self.traffic(seen, address, Rule::T15Expiry, |monitor, context| {
+                monitor.unmap(message, context)
             }),
-            (Kind::Paging, Some(Address::Lane(index))) => {
-                self.in_lane(index, seen, |lane, context| lane.paging(context))
+            (Kind::Paging, Some(Address::Monitor(index))) => {
+                self.in_monitor(index, seen, |monitor, context| monitor.paging(context))
             }
             _ if message.app == App::Mcpt => {
                 let rule = self.open.rule_for(part);
-                self.traffic(seen, address, rule, |lane, context| lane.floor(part, context));
+                self.traffic(seen, address, rule, |monitor, context| monitor.floor(part, context));
             }
             _ => {}
         }
@@ -258,19 +261,19 @@ impl Auditor {
         seen: &Sighting<'_>,
         address: Option<Address>,
         rule: Rule,
-        judge: impl FnOnce(&mut Lane, &mut Context<'_>),
+        judge: impl FnOnce(&mut Monitor, &mut Context<'_>),
     ) {
         match address {
-            Some(Address::Lane(index)) => {
+            Some(Address::Monitor(index)) => {
                 self.census.on_subchannels += 1;
-                self.in_lane(index, seen, judge);
+                self.in_monitor(index, seen, judge);
             }
             Some(Address::GeneralPurpose) => {
-                self.ledger.blame(
+                self.log.blame(
                     Weight::Fail(rule),
                     "a group's packet on the general purpose subchannel",
                     seen,
-                    || ledger::tell(seen),
+                    || log::tell(seen),
                 );
             }
             None => {
@@ -294,42 +297,42 @@ impl Auditor {
         self.census.maps += 1;
         self.census.editions[usize::from(edition == Edition::Mccp)] = true;
         if ports.contains(&seen.to)
-            || matches!(address, Some(Address::Lane(index)) if self.lanes[index].is_in_use(seen.time))
+            || matches!(address, Some(Address::Monitor(index)) if self.monitors[index].is_in_use(seen.time))
         {
-            self.ledger.blame(
+            self.log.blame(
                 Weight::Fail(Rule::Start),
                 "Map on a group's subchannel, not the general purpose one",
                 seen,
-                || ledger::tell(seen),
+                || log::tell(seen),
             );
         } else if self.addresses.len() < 4 * MAX_LANES {
             self.addresses.insert(seen.to, Address::GeneralPurpose);
         }
         let index = match self.addresses.get(&ports[0]) {
-            Some(&Address::Lane(index))
-                if self.lanes[index].subchannel.media_address() == ports[0] =>
+            Some(&Address::Monitor(index))
+                if self.monitors[index].subchannel.media_address() == ports[0] =>
             {
                 index
             }
-            _ if self.lanes.len() == MAX_LANES => return self.census.overflow.add(seen.frame),
+            _ if self.monitors.len() == MAX_LANES => return self.census.overflow.add(seen.frame),
             _ => {
                 let flows = ports.iter().filter_map(|port| self.flows.remove(port));
                 let (earlier, pace) =
                     (flows.min_by_key(|flow| flow.first), self.pace_of(seen.from.ip()));
-                self.lanes.push(Lane::new(
-                    self.lanes.len() as u32,
+                self.monitors.push(Monitor::new(
+                    self.monitors.len() as u32,
                     subchannel,
                     pace,
                     earlier,
                     seen,
                 ));
-                self.lanes.len() - 1
+                self.monitors.len() - 1
             }
         };
         if self.addresses.len() < 8 * MAX_LANES {
-            self.addresses.extend(ports.map(|port| (port, Address::Lane(index))));
+            self.addresses.extend(ports.map(|port| (port, Address::Monitor(index))));
         }
-        self.in_lane(index, seen, |lane, context| lane.map(message, subchannel, context));
+        self.in_monitor(index, seen, |monitor, context| monitor.map(message, subchannel, context));
     }
 
     fn pace_of(&mut self, sender: IpAddr) -> usize {
@@ -339,27 +342,34 @@ impl Auditor {
         self.paces.iter().position(|(known, _)| *known == sender).unwrap_or(MAX_SENDERS - 1)
     }
 
-    fn in_lane(
+    fn in_monitor(
         &mut self,
         index: usize,
         seen: &Sighting<'_>,
-        act: impl FnOnce(&mut Lane, &mut Context<'_>),
+        act: impl FnOnce(&mut Monitor, &mut Context<'_>),
     ) {
-        let lane = &mut self.lanes[index];
-        let pace = &mut self.paces[lane.pace].1;
+        let monitor = &mut self.monitors[index];
+        let pace = &mut self.paces[monitor.pace].1;
         pace.frames_are_cut |= self.census.cut_short.count > 0;
-        act(lane, &mut Context { seen, open: &self.open, pace, ledger: &mut self.ledger });
+        act(monitor, &mut Context { seen, open: &self.open, pace, log: &mut self.log });
     }
 
     /// Ends the audit. `end` is the time of the capture's last frame.
     pub fn finish(mut self, end: u64) -> Audit {
-        for lane in &mut self.lanes {
-            lane.finish(end.max(self.now), &self.open, &self.paces[lane.pace].1, &mut self.ledger);
+        for monitor in &mut self.monitors {
+            monitor.finish(
+                end.max(self.now),
+                &self.open,
+                &self.paces[monitor.pace].1,
+                &mut self.log,
+            );
         }
-        self.paces.iter_mut().for_each(|(_, pace)| pace.judge(&mut self.ledger));
+        self.paces
+            .iter_mut()
+            .for_each(|(_, pace)| pace.judge(|it| self.open.rule_at(it), &mut self.log));
         self.census.is_lossy = self.paces.iter().any(|(_, pace)| pace.is_lossy());
         let timers = self.paces.iter().map(|(sender, pace)| (*sender, pace.measured())).collect();
-        let Ledger { findings, tested, timelines, .. } = self.ledger;
+        let Log { findings, tested, timelines, .. } = self.log;
         Audit { census: self.census, findings, tested, timers, timelines }
     }
 }

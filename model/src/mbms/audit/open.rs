@@ -55,7 +55,7 @@ impl Open {
         Self {
             config: Config {
                 timers,
-                floor_repeats: 0,
+                floor_repeats: expected.floor_repeats.unwrap_or(0),
                 bearers: [Set::of(0), Set::EMPTY, Set::EMPTY, Set::EMPTY],
             },
         }
@@ -76,9 +76,19 @@ impl Open {
 
     /// A step that also sends Map is not counted: the capture would show that Map first.
     fn standing(&self, group: &Group<Untimed>, input: &Input<()>, seen: &Output<()>) -> Standing {
+        self.standing_in(AROUND, group, input, seen)
+    }
+
+    fn standing_in(
+        &self,
+        around: Surroundings,
+        group: &Group<Untimed>,
+        input: &Input<()>,
+        seen: &Output<()>,
+    ) -> Standing {
         let mut best = Standing::Forbidden;
         Way::each_legal(|way| {
-            let effects = group.clone().step(input.clone(), (), AROUND, &self.config, way);
+            let effects = group.clone().step(input.clone(), (), around, &self.config, way);
             if effects.outputs.first().is_some_and(|(_, first)| first == seen) {
                 best = best
                     .min(effects.hazards.iter().next().map_or(Standing::Allowed, Standing::Hazard));
@@ -95,6 +105,21 @@ impl Open {
             &arriving(Traffic::Rtp(PacketId::default())),
             &seen,
         )
+    }
+
+    /// Speech that has gone on the subchannel in this conversation already.
+    pub fn repeated_speech(&self) -> Standing {
+        let (mut group, input) =
+            (Self::group(Phase::Active, None), arriving(Traffic::Rtp(PacketId::default())));
+        group.step(input.clone(), (), AROUND, &self.config, &mut Reference);
+        self.standing(&group, &input, &Output::Broadcast { subchannel: 0, body: (), ack: false })
+    }
+
+    /// A group's first Map, for a subchannel that another group has.
+    pub fn map_when_taken(&self) -> Standing {
+        let around = Surroundings::of(&[Self::group(Phase::Active, None)], &self.config);
+        let taken = arriving(Traffic::FloorState { taken: true, sequence: 0, ack: false });
+        self.standing_in(around, &Self::group(Phase::Released, None), &taken, &Output::Map(0))
     }
 
     /// A Map that T16 has caused.
@@ -124,6 +149,30 @@ impl Open {
         traffic_of(part, Port::Floor)
             .and_then(|traffic| step(traffic).rule)
             .unwrap_or(Rule::OtherFloor)
+    }
+
+    /// The rule under which the machine handles the expiry of `timer`.
+    pub fn rule_at(&self, timer: Timer) -> Option<Rule> {
+        let mut group = Self::group(Phase::Active, None);
+        // Another Unmap has to be due, whatever the limit.
+        let config = Config { timers: TimerValues::USUAL, ..self.config };
+        let mut expire =
+            |it| group.step(Input::Expiry(it), (), AROUND, &config, &mut Reference).rule;
+        (timer == Timer::T17).then(|| expire(Timer::T15));
+        expire(timer)
+    }
+
+    /// The most times that one Floor Taken or Floor Idle can go again.
+    pub fn most_repeats(&self) -> u32 {
+        let mut group = Self::group(Phase::Active, None);
+        let mut next = Some(arriving(Traffic::FloorState { taken: true, sequence: 0, ack: false }));
+        let mut copies = 0;
+        while let Some(input) = next {
+            let outputs = group.step(input, (), AROUND, &self.config, &mut Reference).outputs;
+            copies += outputs.iter().filter(|it| matches!(it.1, Output::Broadcast { .. })).count();
+            next = group.unprompted().next();
+        }
+        copies.saturating_sub(1) as u32
     }
 
     /// The most Unmaps that T15 and T17 can cause.

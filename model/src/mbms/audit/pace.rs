@@ -1,6 +1,6 @@
 //! One sender's timers: measured from the capture, and judged where their values are given.
 
-use super::ledger::{Example, Ledger, Weight};
+use super::log::{Example, Log, Weight};
 use crate::mbms::{Rule, Timer, TimerValues};
 use arrayvec::ArrayVec;
 
@@ -153,14 +153,10 @@ impl Pace {
     }
 
     /// One odd interval can be a new conversation, and a double one a lost frame. A wrong timer makes most of them so.
-    pub fn judge(&self, ledger: &mut Ledger) {
-        let rules = [
-            (Timer::T15, Rule::T15Expiry),
-            (Timer::T16, Rule::T16Expiry),
-            (Timer::T17, Rule::T17Expiry),
-        ];
-        for ((timer, rule), own) in rules.into_iter().zip(&self.intervals) {
-            ledger.tested.add_if(own.on_time > 0, rule);
+    pub fn judge(&self, rule_at: impl Fn(Timer) -> Option<Rule>, log: &mut Log) {
+        for (timer, own) in [Timer::T15, Timer::T16, Timer::T17].into_iter().zip(&self.intervals) {
+            let Some(rule) = rule_at(timer) else { continue };
+            log.tested.add_if(own.on_time > 0, rule);
             let (Some((example, interval)), Some(expected)) =
                 (&own.first_off, self.expected.timers[timer as usize])
             else {
@@ -182,7 +178,7 @@ impl Pace {
                 u64::from(expected) * u64::from(self.expected.tolerance_percent) / 100,
             ];
             let cause = format!("{timer} does not have the value given");
-            ledger.record_kept(weight, &cause, example, own.off + own.multiples).timing =
+            log.record_kept(weight, &cause, example, own.off + own.multiples).timing =
                 Some((timer, figures));
         }
     }

@@ -130,8 +130,7 @@ impl<A: Alphabet> Graph<A> {
 
     /// A chapter for each state.
     pub fn chapters(&self) -> Vec<Draft> {
-        let about =
-            "Every input in this state, then steps that tell the state reached from all others.";
+        let about = crate::engine::hsi::ABOUT;
         let each = self.0.states.iter().map(|(name, from)| {
             let background = [self.alphabet().opening(), from.said.clone()].concat();
             let mut draft = Draft::new(A::ROLE, &format!("From {name}"), about, background);

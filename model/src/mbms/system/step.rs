@@ -4,13 +4,22 @@ use super::Property;
 use super::actions::Action;
 use super::pace::MAX_HASTE;
 use super::rules::{Machines, Rules, Turn};
-use super::trace::Passage;
 use super::world::{Load, OnePacket, Ticks, Touched, World, only};
 use crate::mbms::client;
 use crate::mbms::participating::{
     Allowance, GroupEffects, Input, Leeway, Occasion, Output, Packet, Side, Surroundings, Traffic,
 };
 use crate::mbms::{Choice, Flags, Set, Timer, Transition, Way};
+
+/// All that is known of one step.
+#[derive(Clone, Debug)]
+pub(super) struct Passage {
+    pub action: Action,
+    pub taken: Flags<Choice>,
+    pub before: World,
+    pub after: World,
+    pub told: Told,
+}
 
 /// What a step did that only a trace needs.
 #[derive(Clone, Debug, Default)]

@@ -2,12 +2,12 @@
 
 use super::actions::Action;
 use super::rules::{Faithful, Rules};
-use super::step::Told;
+use super::step::Passage;
 use super::words::{client_name, duration, floor_kind, group_name};
-use super::world::{InFlight, Load, World};
+use super::world::{InFlight, Load};
 use super::{Bounds, Numbering};
 use crate::mbms::participating::{Output, Side};
-use crate::mbms::{Choice, Flags, Set, Timer, client};
+use crate::mbms::{Choice, Set, Timer, client};
 use std::fmt;
 
 /// A lifeline.
@@ -64,16 +64,6 @@ pub struct Trace {
     pub ticks: u32,
     pub(super) rules: Rules<Faithful>,
     pub(super) passages: Vec<Passage>,
-}
-
-/// All that is known of one step.
-#[derive(Clone, Debug)]
-pub(super) struct Passage {
-    pub action: Action,
-    pub taken: Flags<Choice>,
-    pub before: World,
-    pub after: World,
-    pub told: Told,
 }
 
 impl Trace {

@@ -1,7 +1,7 @@
 //! Writes the steps of one scenario, and keeps its clock and numbers.
 
-use super::dice::Dice;
 use super::{Capabilities, Drawn};
+use crate::engine::dice::Dice;
 use crate::mbms::script::{
     Arrangement, Delivery, Expectation, FRAME_MS, MIN_TIMER_MS, Packet, Sentence, Setting,
     TICKS_PER_MS, Wait,

@@ -1,7 +1,7 @@
 //! Packets and identities from their whole legal range. The fields come from the codec's schema.
 
 use super::author::{Author, Talker};
-use super::dice::edges;
+use crate::engine::dice::edges;
 use crate::mbms::generate::words::{bytes, garbage, message, receiver_report};
 use crate::mbms::script::{Packet, What};
 use mcspec_codec::{FieldName, Kind, Tmgi};

@@ -7,7 +7,6 @@
 mod author;
 mod client;
 mod data;
-mod dice;
 mod layout;
 mod participating;
 
@@ -109,8 +108,12 @@ pub fn outlines(role: Role) -> Vec<Outline> {
 impl Outline {
     /// The same seed and capabilities give the same steps.
     pub fn draw(&self, seed: u64, system: Capabilities) -> Drawn {
-        let mut author =
-            Author::new(self.role, dice::Dice::new(seed, &self.name), system, self.number);
+        let mut author = Author::new(
+            self.role,
+            crate::engine::dice::Dice::new(seed, &self.name),
+            system,
+            self.number,
+        );
         (self.write)(&mut author);
         author.finish()
     }

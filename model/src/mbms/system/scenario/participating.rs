@@ -5,7 +5,7 @@ use crate::mbms::generate::words::*;
 use crate::mbms::participating::Output;
 use crate::mbms::script::{Count, Destination, Expectation, Packet, Sentence};
 use crate::mbms::system::actions::Action;
-use crate::mbms::system::trace::Passage;
+use crate::mbms::system::step::Passage;
 use crate::mbms::system::words::{CLIENTS, GROUPS, client_name, floor_kind, group_name};
 use crate::mbms::system::world::{World, only};
 use crate::mbms::system::{Numbering, Property, Trace};

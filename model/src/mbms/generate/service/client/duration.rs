@@ -1,7 +1,7 @@
 //! All that goes on for long or happens often.
 
 use super::{Author, Network};
-use crate::mbms::generate::service::dice::{CLOCK_EDGES, edges};
+use crate::engine::dice::{CLOCK_EDGES, edges};
 use crate::mbms::script::{FRAME_MS, MAX_NAMED, Route, Sentence};
 use mcspec_codec::Kind;
 

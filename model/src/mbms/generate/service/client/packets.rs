@@ -1,7 +1,7 @@
 //! Packets of every legal form, alone, in bursts and several to a datagram.
 
 use super::{Author, Network};
-use crate::mbms::generate::service::dice::edges;
+use crate::engine::dice::edges;
 use crate::mbms::generate::words::{map, message, naming, unmap};
 use crate::mbms::script::{Delivery, Packet, Route, Sentence, Setting};
 use crate::mbms::wire::Port;

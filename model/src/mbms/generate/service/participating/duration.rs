@@ -1,7 +1,7 @@
 //! Timers of any length, and all that goes on for long or happens often.
 
 use super::{Author, Call, clients};
-use crate::mbms::generate::service::dice::CLOCK_EDGES;
+use crate::engine::dice::CLOCK_EDGES;
 use crate::mbms::script::{Delivery, FRAME_MS, MIN_TIMER_MS, Packet};
 use crate::mbms::{Feature, Timer, TimerValues};
 use mcspec_codec::Kind;

@@ -1,9 +1,9 @@
 //! Packets of every legal form, alone, in bursts and several to a datagram.
 
 use super::{Author, Call, DOWNLINK, UPLINK, clients};
+use crate::engine::dice::edges;
 use crate::mbms::Timer;
 use crate::mbms::generate::service::data::Items;
-use crate::mbms::generate::service::dice::edges;
 use crate::mbms::generate::words::{SILENT_FRAME, bytes, message};
 use crate::mbms::script::{
     Arrangement, Delivery, Packet, Sentence, USUAL_CLIENTS, USUAL_PAYLOAD_TYPE,
