@@ -41,6 +41,10 @@ class Timer:
         self.clock = clock
         self.expired = expired
 
+    @property
+    def is_running(self) -> bool:
+        return self in self.clock.deadlines
+
     def start(self, ms: float) -> None:
         """Start the timer, or restart it if it is running."""
         self.clock.deadlines[self] = self.clock.now + ms

@@ -27,6 +27,8 @@ TOGETHER = [
     "never-acks+release-without-unmap+switch-ignored",
     "media-after-release+floor-lower-sent+refuses-floor-bundle",
     "no-rtp-without-conversation+rtp-window-8+t15-short",
+    "pe-no-inviting-user+pe-relays-when-free+pe-t56-long",
+    "pe-client-ignores-leave+pe-client-no-repeat-ack",
 ]
 
 

@@ -10,6 +10,8 @@ from itertools import combinations
 
 from client import Client, ClientDriver
 from participating import ParticipatingDriver
+from pre_established_client import ClientSession, SessionClientDriver
+from pre_established_function import FunctionDriver, FunctionSession
 from transport import Network
 from wire import Codec
 
@@ -29,6 +31,12 @@ class ClientNetwork(Network):
 
 
 EXAMPLE = ("client", "participating", "transport", "wire")
+EXAMPLE += ("pre_established_client", "pre_established_function")
+DRIVERS = {
+    (Client, ClientCodec, ClientNetwork): ClientDriver,
+    (FunctionSession,): FunctionDriver,
+    (ClientSession,): SessionClientDriver,
+}
 MARKERS = (ParticipatingCodec, ClientCodec, ClientNetwork)
 
 
@@ -42,8 +50,8 @@ class Entry:
 
     @property
     def example(self):
-        is_client = issubclass(self.part, (Client, ClientCodec, ClientNetwork))
-        return ClientDriver if is_client else ParticipatingDriver
+        own = (it for parts, it in DRIVERS.items() if issubclass(self.part, parts))
+        return next(own, ParticipatingDriver)
 
     def describe(self):
         return {

@@ -58,7 +58,13 @@ def complaint(entry, code, report):
     ]
     is_real = report["systems"][0]["clock"] == "real"
     facts = " ".join(it["name"] for it in report["facts"])
-    if is_real and entry["expect"] == "pass" and "Delay of speech" not in facts:
+    is_mbms = entry["role"] in ("participating", "client")
+    if (
+        is_real
+        and is_mbms
+        and entry["expect"] == "pass"
+        and "Delay of speech" not in facts
+    ):
         right = False
     elif entry["expect"] == "pass":
         right = code == 0 and report["verdict"] == "pass"
