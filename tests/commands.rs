@@ -150,13 +150,8 @@ fn the_manuals_generated_pages_are_current() {
     }
 }
 
-/// The fenced blocks of a page that are marked with `language`.
 fn blocks(page: &str, language: &str) -> Vec<String> {
-    let text = std::fs::read_to_string(format!("{ROOT}/docs/{page}")).unwrap();
-    text.split(&format!("```{language}\n"))
-        .skip(1)
-        .map(|rest| rest.split("```").next().unwrap().into())
-        .collect()
+    common::blocks(&format!("{ROOT}/docs/{page}"), language)
 }
 
 #[test]

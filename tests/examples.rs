@@ -6,6 +6,7 @@ mod common;
 use common::Folder;
 
 const PYTHON: &str = "python3 $ROOT/examples/python";
+const VALIDATE: &str = "import json, sys, jsonschema\nvalidator = jsonschema.Draft202012Validator(json.load(open(sys.argv[1])))\nvalidator.check_schema(validator.schema)\nfor text in sys.stdin if sys.argv[2:] else [sys.stdin.read()]:\n    validator.validate(json.loads(text))\n";
 
 #[test]
 #[ignore = "needs Python"]
@@ -18,6 +19,26 @@ fn the_python_examples_pass_in_both_editions() {
                 .ends(0);
         }
     }
+}
+
+#[test]
+#[ignore = "needs Python with jsonschema"]
+fn the_python_examples_of_the_other_protocols_pass_and_keep_to_the_schemas() {
+    let folder = Folder::new();
+    folder.write("validate.py", VALIDATE);
+    for role in ["pre-established-function", "pre-established-client"] {
+        let (certify, driver) = (
+            format!("mcspec certify --role {role} --strict"),
+            format!("{PYTHON}/{}.py", role.replace('-', "_")),
+        );
+        folder.run(&format!("{certify} -- {driver}")).ends(0);
+        folder
+            .run("python3 validate.py $ROOT/docs/report.schema.json < mcspec-report/report.json")
+            .ends(0);
+        let logged = format!("sh -c \"tee -a lines | {driver} | tee -a lines\"");
+        folder.run(&format!("mcspec certify --role {role} --jobs 1 --tags 'not @generated' --cases 4 -- {logged}")).ends(0);
+    }
+    folder.run("sort -u lines | python3 validate.py $ROOT/docs/driver.schema.json lines").ends(0);
 }
 
 /// Certifies a copy of the Python example that goes on using the subchannel after its last Unmap.
@@ -67,7 +88,7 @@ fn media_after_the_last_unmap_fails_and_wireshark_opens_the_evidence() {
 #[ignore = "needs Python with jsonschema"]
 fn reports_and_driver_lines_match_their_schemas() {
     let folder = faulty_copy();
-    folder.write("validate.py", "import json, sys, jsonschema\nvalidator = jsonschema.Draft202012Validator(json.load(open(sys.argv[1])))\nvalidator.check_schema(validator.schema)\nfor text in sys.stdin if sys.argv[2:] else [sys.stdin.read()]:\n    validator.validate(json.loads(text))\n");
+    folder.write("validate.py", VALIDATE);
     folder.run("mcspec check --preset smoke --reading as-written --out checked").ends(1);
     folder.run("mcspec audit --out audited $(ls mcspec-report/captures/* | head -n 1)");
     let validate = "python3 validate.py $ROOT/docs/report.schema.json";

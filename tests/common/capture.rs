@@ -89,6 +89,15 @@ pub fn ipv4(id: u16, fragment: u16, segment: &[u8]) -> Vec<u8> {
     .concat()
 }
 
+/// A datagram between two hosts of 192.0.2.0/24. Each uses the port that is 6000 above its number.
+pub fn between(id: u16, hosts: [u8; 2], payload: &[u8]) -> Vec<u8> {
+    let [from, to] = hosts.map(|it| 6000 + u16::from(it));
+    let mut packet = ipv4(id, 0, &udp(to, payload));
+    packet[12..20].copy_from_slice(&hosts.map(|it| [192, 0, 2, it]).concat());
+    packet[20..22].copy_from_slice(&from.to_be_bytes());
+    packet
+}
+
 /// From 2001:db8::1 to ff15::1.
 pub fn ipv6(next_header: u8, payload: &[u8]) -> Vec<u8> {
     let [from, to] =

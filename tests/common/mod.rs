@@ -122,3 +122,12 @@ pub fn edited_reference(requests: &str, answers: &str, flags: &str) -> String {
     };
     format!("{} | mcspec reference {flags} | {}\n", edit(requests), edit(answers))
 }
+
+/// The fenced blocks of a page that are marked with `language`.
+pub fn blocks(page: &str, language: &str) -> Vec<String> {
+    let text = std::fs::read_to_string(page).unwrap();
+    text.split(&format!("```{language}\n"))
+        .skip(1)
+        .map(|rest| rest.split("```").next().unwrap().into())
+        .collect()
+}

@@ -3,6 +3,7 @@
 // It is built with the targets' coverage hooks, which this crate defines.
 use libfuzzer_sys as _;
 use mcspec::gherkin::Source;
+use mcspec_codec::{Edition, Kind, Message};
 use mcspec_fuzz::{capture, harness};
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -64,7 +65,7 @@ fn main() -> io::Result<()> {
     write("scenario", features())?;
     let manual = include_str!("../../../docs/driver-protocol.md").split(['\n', '`']);
     write("driver_line", manual.filter(|it| it.starts_with('{')).map(Vec::from))?;
-    // These two read their input as steps of the model, so any octets are a run.
+    // These read their input as steps of the model, so any octets are a run.
     let walks = || {
         (1..64u32).map(|seed| {
             (0..400u32)
@@ -75,5 +76,10 @@ fn main() -> io::Result<()> {
         })
     };
     write("machines", walks())?;
+    let with_message = |(walk, kind): (Vec<u8>, &Kind)| {
+        let message = Message::new(*kind, Edition::Mcmc, 7).encode().unwrap_or_default();
+        [&walk[..=3 * usize::from(walk[0] >> 2)], &message].concat()
+    };
+    write("engine", walks().zip(Kind::ALL.iter().cycle()).map(with_message))?;
     write("oracle", walks())
 }
