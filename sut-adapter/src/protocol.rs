@@ -413,7 +413,9 @@ enum DriverProtocol {
 /// The JSON Schema of the protocol.
 pub fn schema() -> String {
     let mut generator = schemars::SchemaGenerator::default();
-    let others = mcspec_model::each_protocol!(crate::engine::schemas(&mut generator)).concat();
+    let mut others = mcspec_model::each_protocol!(crate::engine::schemas(&mut generator)).concat();
+    others.sort_by_key(|it| it.to_string());
+    others.dedup();
     generator.subschema_for::<Hello>();
     generator.subschema_for::<Limits>();
     generator.subschema_for::<Joined>();

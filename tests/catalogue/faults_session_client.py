@@ -153,3 +153,25 @@ class DropsOldNumbers(ClientSession):
         self.highest = self.codec.rtp_id(datagram).seq
         if self.highest > self.floor:
             super().on_rtp(datagram)
+
+
+@fault("pe-client-compares-session-type", DISCONNECT)
+class ComparesSessionType(ClientSession):
+    """A Disconnect is dropped if its session type is not that of the Connect."""
+
+    session_type = b""
+
+    def take_call(self, message):
+        self.session_type = self.codec.field(message, cc.SESSION_IDENTITY)[:1]
+        super().take_call(message)
+
+    def on_refer(self, uri):
+        if self.call is None:
+            self.session_type = b""
+        super().on_refer(uri)
+
+    def on_disconnect(self, message):
+        identity = self.codec.field(message, cc.SESSION_IDENTITY)
+        is_own = self.call_of(message) == self.call
+        if not is_own or identity.startswith(self.session_type):
+            super().on_disconnect(message)

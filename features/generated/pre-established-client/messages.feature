@@ -385,6 +385,60 @@ Feature: Messages
     When the participating function sends RTP packet 3
     Then the system reports media once
 
+  Scenario: session type 1, and then 3
+    When the participating function sends Connect with Session Identity 0x017369703a614062
+    Then Acknowledge is sent to the participating function once
+    And the system reports connected once
+    When the participating function sends RTP packet 1
+    Then the system reports media once
+    When the participating function sends Disconnect with Session Identity 0x037369703a614062
+    Then Acknowledge is sent to the participating function once
+    And the system reports disconnected once
+    When the participating function sends RTP packet 2
+    Then nothing is sent
+    And the system reports nothing
+    When the participating function sends Connect for call police
+    Then Acknowledge is sent to the participating function once
+    And the system reports connected once
+    When the participating function sends RTP packet 3
+    Then the system reports media once
+
+  Scenario: session type 3, and then 0
+    When the participating function sends Connect with Session Identity 0x037369703a614062
+    Then Acknowledge is sent to the participating function once
+    And the system reports connected once
+    When the participating function sends RTP packet 1
+    Then the system reports media once
+    When the participating function sends Disconnect with Session Identity 0x007369703a614062
+    Then Acknowledge is sent to the participating function once
+    And the system reports disconnected once
+    When the participating function sends RTP packet 2
+    Then nothing is sent
+    And the system reports nothing
+    When the participating function sends Connect for call police
+    Then Acknowledge is sent to the participating function once
+    And the system reports connected once
+    When the participating function sends RTP packet 3
+    Then the system reports media once
+
+  Scenario: session type 0, and then 4
+    When the participating function sends Connect with Session Identity 0x007369703a614062
+    Then Acknowledge is sent to the participating function once
+    And the system reports connected once
+    When the participating function sends RTP packet 1
+    Then the system reports media once
+    When the participating function sends Disconnect with Session Identity 0x047369703a614062
+    Then Acknowledge is sent to the participating function once
+    And the system reports disconnected once
+    When the participating function sends RTP packet 2
+    Then nothing is sent
+    And the system reports nothing
+    When the participating function sends Connect for call police
+    Then Acknowledge is sent to the participating function once
+    And the system reports connected once
+    When the participating function sends RTP packet 3
+    Then the system reports media once
+
   Scenario: every field, from Session Identity
     When the participating function sends Connect for call fire with Group Identity "sip:group@example.org" and Inviting User "sip:bob@example.org" and Media Streams 0x0102 and Warning Text "a warning" and Answer State 1 and field order "Session Identity"
     Then Acknowledge is sent to the participating function once

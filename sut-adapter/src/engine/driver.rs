@@ -12,6 +12,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::ffi::OsString;
+use std::net::IpAddr;
 use std::time::Duration;
 
 /// What the answer to `hello` adds, in a role that has no edition.
@@ -32,6 +33,14 @@ pub struct Greeting {
     /// How far, either way, a timer may be off.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub tolerance_ms: Option<f64>,
+}
+
+/// The line that begins a scenario, in a role that has no edition.
+#[derive(Serialize, JsonSchema)]
+#[serde(tag = "op", rename_all = "snake_case")]
+pub(super) enum Opening {
+    /// Forget everything, close all sockets, zero the counts.
+    Reset { bind: IpAddr, timers: BTreeMap<String, u32> },
 }
 
 /// The settings that `timers` has.

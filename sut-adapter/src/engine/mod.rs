@@ -20,9 +20,10 @@ use mcspec_model::engine::Protocol;
 /// The JSON Schemas of a protocol's ops and events.
 pub(crate) fn schemas<P: Protocol>(
     generator: &mut schemars::SchemaGenerator,
-) -> [serde_json::Value; 2] {
+) -> [serde_json::Value; 3] {
     generator.subschema_for::<Greeting>();
     [
+        generator.subschema_for::<driver::Opening>().to_value(),
         generator.subschema_for::<P::Op>().to_value(),
         generator.subschema_for::<P::Event>().to_value(),
     ]

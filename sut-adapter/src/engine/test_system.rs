@@ -1,5 +1,6 @@
 //! One scenario against one system, with the oracle watching every packet beneath the steps.
 
+use super::driver::Opening;
 use super::sockets::{Point, Sockets, legs_to_json};
 use super::{Driver, Ending, Happening, Moment, Outcome, Plan};
 use crate::driver::start_of;
@@ -96,9 +97,8 @@ async fn reset<P: Protocol>(
     plan: &Plan<P>,
 ) -> Result<Sockets, DriverError> {
     let (sockets, lease) = Sockets::open(script, plan.addresses).await?;
-    let timers =
-        P::Parameter::ALL.iter().map(|&it| (Settings::<P>::key(it), plan.settings.of(it).into()));
-    let request = json!({"op": "reset", "bind": plan.addresses.sut, "timers": Value::Object(timers.collect())});
+    let timers = P::Parameter::ALL.iter().map(|&it| (Settings::<P>::key(it), plan.settings.of(it)));
+    let request = json!(Opening::Reset { bind: plan.addresses.sut, timers: timers.collect() });
     driver.process.ask::<Value>(&request).await?;
     (driver.process.unread, driver.lease) = (Some(Vec::new()), lease);
     Ok(sockets)

@@ -46,12 +46,21 @@ fn messages() -> Draft {
             down(disconnect(it)),
         );
     }
-    for session_type in [0, 1, 4] {
+    let typed = |kind, session_type: u8| {
         let octets: String =
             [session_type].iter().chain(b"sip:a@b").map(|it| format!("{it:02x}")).collect();
-        let typed =
-            |kind| down(Packet::message(kind).with("Session Identity", format!("0x{octets}")));
-        call(format!("session type {session_type}"), typed(Kind::Connect), typed(Kind::Disconnect));
+        down(Packet::message(kind).with("Session Identity", format!("0x{octets}")))
+    };
+    for own in [0, 1, 4] {
+        call(
+            format!("session type {own}"),
+            typed(Kind::Connect, own),
+            typed(Kind::Disconnect, own),
+        );
+    }
+    for (first, last) in [(1, 3), (3, 0), (0, 4)] {
+        let name = format!("session type {first}, and then {last}");
+        call(name, typed(Kind::Connect, first), typed(Kind::Disconnect, last));
     }
     let full = named("fire", &uri("group"), &uri("bob"))
         .with("Media Streams", "0x0102")
