@@ -257,7 +257,7 @@ class TimersOutliveSession(FunctionSession):
         self.state = FREE
 
 
-@fault("pe-shared-c55", T55, C55)
+@fault("pe-shared-c55", SESSION, T55, C55)
 class SharedC55(FunctionSession):
     """All sessions have one C55."""
 
