@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from client import Client, ClientDriver
+from floor_participant import FloorParticipant, FloorParticipantDriver
+from floor_server import FloorServer, FloorServerDriver
 from participating import ParticipatingDriver
 from pre_established_client import ClientSession, SessionClientDriver
 from pre_established_function import FunctionDriver, FunctionSession
@@ -32,10 +34,13 @@ class ClientNetwork(Network):
 
 EXAMPLE = ("client", "participating", "transport", "wire")
 EXAMPLE += ("pre_established_client", "pre_established_function")
+EXAMPLE += ("floor_participant", "floor_server")
 DRIVERS = {
     (Client, ClientCodec, ClientNetwork): ClientDriver,
     (FunctionSession,): FunctionDriver,
     (ClientSession,): SessionClientDriver,
+    (FloorServer,): FloorServerDriver,
+    (FloorParticipant,): FloorParticipantDriver,
 }
 MARKERS = (ParticipatingCodec, ClientCodec, ClientNetwork)
 
