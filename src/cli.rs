@@ -31,6 +31,7 @@ pub enum Command {
     #[command(about = "Model-check the specification, or your own systems", long_about = None, after_help = "Examples:
   mcspec check
   mcspec check --profile server/report.json --profile client/report.json --t15 30s --t16 500ms --t17 200ms
+  mcspec check --protocol floor
   mcspec check --protocol pre-established
   mcspec check --reading as-written --property no-media-after-unmap
   mcspec check --reading hardened --preset single --groups 2 --losses 3")]

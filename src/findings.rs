@@ -5,7 +5,7 @@ use mcspec_model::{Hazard, Listed, Rule};
 use mcspec_reports::{Command, FORMAT_VERSION, Finding, Report, RuleResult, Symptom, Verdict};
 
 /// What no command covers.
-pub(crate) const OUT_OF_SCOPE: &str = "SIP signalling, SRTP and SRTCP, header compression, 5G MBS, and the floor control state machines.";
+pub(crate) const OUT_OF_SCOPE: &str = "SIP signalling, SRTP and SRTCP, header compression, 5G MBS, and floor control off-network or with several talkers.";
 
 /// An empty report that begins now.
 pub(crate) fn new_report(command: Command, subject: String, strict: bool) -> Report {

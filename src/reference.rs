@@ -66,7 +66,9 @@ fn serve_role<P: Vocabulary>(role: &str, options: &Options) -> Option<io::Result
     P::Role::named(role)?;
     let by_reading = match options.reading {
         Some(Reading::Hardened) => habits::<P>(Flags::all()).always,
-        Some(Reading::AsWritten) => habits::<P>(Flags::NONE).open,
+        Some(Reading::AsWritten) => {
+            habits::<P>(Flags::NONE).open - P::LITERAL.iter().copied().collect()
+        }
         None => Flags::NONE,
     };
     Some(engine::serve::<P>(options.clock(), by_reading | options.taken()))

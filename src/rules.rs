@@ -8,7 +8,7 @@ use std::fmt::Write;
 const INTRODUCTION: &str = "\
 # Rules, variations and hazards
 
-This page is the output of `mcspec rules`. It has MBMS first, and then
+This page is the output of `mcspec rules`. It has MBMS first, and then [floor control](#floor-control) and
 [pre-established sessions](#pre-established-sessions). Clause numbers are those of the published TS 24.380, except 8.4.3.5 (2015
 draft) and 10.12.6 (stage 2).
 
@@ -188,7 +188,12 @@ fn part<P: Vocabulary>() -> String {
     page += "\nA system may take any of these variations at each occurrence, and never fails for one.\n";
     page += "\n| Name | Role | Variation |\n|---|---|---|\n";
     for &choice in P::Choice::ALL {
-        _ = writeln!(page, "| `{choice}` | {} | {} |", P::role_of(choice), choice.sentence());
+        let mark = match (P::LITERAL.contains(&choice), P::DEPARTURES.contains(&choice)) {
+            (true, _) => "**Only in the model:** ",
+            (_, true) => "**Only if declared:** ",
+            _ => "",
+        };
+        _ = writeln!(page, "| `{choice}` | {} | {mark}{} |", P::role_of(choice), choice.sentence());
     }
     page += "\nThe hardened reading has these repairs, and no system fails for lacking one.\n";
     page += "\n| Name | Repair | A system that has it |\n|---|---|---|\n";

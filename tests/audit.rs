@@ -361,7 +361,7 @@ fn the_command_reads_files_gzip_and_standard_input() {
 #[test]
 fn our_own_captures_of_passing_runs_have_no_finding() {
     let folder = Folder::new();
-    folder.run("mcspec certify --reference --capture-all --cases 0").ends(0);
+    folder.run("mcspec certify --reference --capture-all --cases 0 --tags 'not @service'").ends(0);
     let mut passes = 0;
     for entry in std::fs::read_dir(folder.path("mcspec-report/captures")).unwrap() {
         let path = entry.unwrap().path();

@@ -26,7 +26,9 @@ fn the_python_examples_pass_in_both_editions() {
 fn the_python_examples_of_the_other_protocols_pass_and_keep_to_the_schemas() {
     let folder = Folder::new();
     folder.write("validate.py", VALIDATE);
-    for role in ["pre-established-function", "pre-established-client"] {
+    for role in
+        ["floor-server", "floor-participant", "pre-established-function", "pre-established-client"]
+    {
         let (certify, driver) = (
             format!("mcspec certify --role {role} --strict"),
             format!("{PYTHON}/{}.py", role.replace('-', "_")),

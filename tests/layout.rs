@@ -6,7 +6,11 @@ use std::path::{Path, PathBuf};
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Words that belong to one protocol, with the folder of its model.
-const PROTOCOLS: [(&str, &str); 2] = [
+const PROTOCOLS: [(&str, &str); 3] = [
+    (
+        "floor",
+        r"(?i)floor.?(control|request|granted)|floor::|revoke|pre-?empt|participant|\bT(10[0-9]|132|20)\b|Kind::(Request|Granted|Taken|Idle)",
+    ),
     ("mbms", r"(?i)mbms|subchannel|bearer|unmap|\bT1[567]\b|Kind::Map"),
     (
         "pre_established",

@@ -201,7 +201,7 @@ fn a_report_that_cannot_be_searched_is_refused_with_the_reason() {
     edited(|it| _ = it.as_object_mut().unwrap().remove("profiles"))
         .ends(2)
         .says("Run `mcspec certify` again");
-    edited(|it| it["profiles"][0]["role"] = "floor-server".into()).ends(2).says("unknown role");
+    edited(|it| it["profiles"][0]["role"] = "controlling".into()).ends(2).says("unknown role");
     edited(|it| it["profiles"][0]["variations"][0]["name"] = "new".into())
         .ends(3)
         .says("cannot search");

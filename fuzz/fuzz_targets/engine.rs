@@ -18,8 +18,8 @@ fn check<P: Generated + Checked + Audited>(layout: u8, rest: &[u8]) {
     if !draws.is_empty() && (1..=1452).contains(&datagram.len()) {
         let packet =
             Packet { what: What::Bytes(datagram.into()), numbers: None, items: Vec::new() };
-        let unit = *Script::new(steps.clone()).unwrap().units.first().unwrap();
-        let sent = Sentence::send(P::legs(role)[0].peer, packet).in_unit(unit);
+        let (unit, leg) = *Script::new(steps.clone()).unwrap().legs.first().unwrap();
+        let sent = Sentence::send(P::legs(role)[usize::from(leg)].peer, packet).in_unit(unit);
         steps.insert(steps.len() - 2, sent.under(Keyword::When));
     }
     let mut octets = rest.iter().copied().cycle();

@@ -7,6 +7,8 @@
 
 #[doc(hidden)]
 pub mod engine;
+#[doc(hidden)]
+pub mod floor;
 pub mod mbms;
 #[doc(hidden)]
 pub mod pre_established;

@@ -5,6 +5,9 @@
 #[macro_export]
 macro_rules! each_protocol {
     ($($path:ident)::+ ($($argument:expr),* $(,)?)) => {
-        [$($path)::+::<$crate::pre_established::PreEstablished>($($argument),*)]
+        [
+            $($path)::+::<$crate::floor::FloorControl>($($argument),*),
+            $($path)::+::<$crate::pre_established::PreEstablished>($($argument),*),
+        ]
     };
 }

@@ -10,8 +10,8 @@ use mcspec_model::engine::dice::Dice;
 use mcspec_model::engine::generate::{Generated, random, suite};
 use mcspec_model::engine::oracle::Halt;
 use mcspec_model::engine::service::outlines;
-use mcspec_model::engine::simulator::Made;
-use mcspec_model::engine::{Flags, Listed, Protocol, Script};
+use mcspec_model::engine::simulator::{Made, Record, Simulator};
+use mcspec_model::engine::{Flags, Listed, Protocol, Script, Sentence, Settings, Way, Wide};
 
 fn scripts<P: Generated>() -> Vec<Script<P>> {
     let each = suite::<P>().unwrap().into_iter().flat_map(|chapter| {
@@ -32,13 +32,13 @@ fn random_script<P: Generated>(role: P::Role, dice: &mut Dice) -> Script<P> {
 #[test]
 fn the_suite_takes_every_transition_and_the_reference_passes_it() {
     fn check<P: Generated>() {
-        let mut taken = Flags::NONE;
+        let mut taken = Wide::NONE;
         for script in scripts::<P>() {
             let oracle = judged(&script, || Flags::NONE, |_| {});
             assert!(oracle.halt().is_none(), "{:?}\n{script:?}", oracle.halt());
             taken |= oracle.summary().transitions;
         }
-        assert_eq!(Flags::all() - taken, Flags::NONE);
+        assert_eq!(Wide::all() - taken, Wide::NONE);
     }
     each_protocol!(check());
 }
@@ -66,30 +66,42 @@ fn the_oracle_accepts_any_variation_at_any_occasion() {
     each_protocol!(check());
 }
 
+/// The rules that have outputs in `script` with no variation, and with every one.
+fn required_rules<P: Protocol>(script: &Script<P>) -> Flags<P::Rule> {
+    let rules_with = |variations| {
+        let (mut system, mut record) =
+            (Simulator::new(script.role, script.settings(Settings::short(1))), Record::default());
+        for step in &script.steps {
+            for (unit, input) in system.inputs(&step.sentence) {
+                system.apply(unit, &input, &mut Way::fixed(variations), &mut record);
+            }
+            if let Sentence::Wait(wait) = step.sentence {
+                let end =
+                    system.end_of(wait).unwrap_or(system.now + 100 * system.settings.afterwards());
+                system.advance_to(end, &mut Way::fixed(variations), &mut record);
+            }
+        }
+        record.outputs.iter().map(|it| it.1.rule).collect::<Flags<_>>()
+    };
+    rules_with(Flags::NONE) & rules_with(Settings::<P>::short(1).legal())
+}
+
 /// The rules whose outputs can be edited so, and no scenario fails.
 fn unnoticed<P: Generated>(
     all: &[Script<P>],
     edit: fn(&mut Vec<Made<P>>, P::Rule),
 ) -> Flags<P::Rule> {
+    let due: Vec<_> = all.iter().map(required_rules).collect();
     let is_noticed = |&rule: &P::Rule| {
-        let own = all.iter().filter(|it| P::facts(rule).binds(it.role));
-        own.into_iter().any(|script| {
+        all.iter().zip(&due).filter(|it| it.1.has(rule)).any(|(script, _)| {
             matches!(
                 judged(script, || Flags::NONE, |it| edit(it, rule)).halt(),
                 Some(Halt::Violation(_))
             )
         })
     };
-    let rules_with = |variations| {
-        let mut rules = Flags::NONE;
-        all.iter().for_each(|it| {
-            _ = judged(it, || variations, |it| it.iter().for_each(|it| rules.add(it.1.rule)))
-        });
-        rules
-    };
-    let with_outputs = P::Choice::ALL
-        .iter()
-        .fold(rules_with(Flags::NONE), |all, &it| all & rules_with(Flags::of(it)));
+
+    let with_outputs: Flags<_> = due.iter().fold(Flags::NONE, |all, &it| all | it);
     assert!(with_outputs.len() > 10);
     with_outputs - with_outputs.iter().filter(is_noticed).collect()
 }

@@ -13,7 +13,7 @@ const SECTION: &str = "Profiles, as JSON";
 #[derive(Clone, Debug, Default, Serialize, Deserialize, JsonSchema)]
 #[non_exhaustive]
 pub struct Profile {
-    /// `participating` or `client`.
+    /// The role, as `--role` names it.
     pub role: String,
     /// The system's name.
     pub name: String,
@@ -24,6 +24,9 @@ pub struct Profile {
     /// A participating function's timers.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub timers: Option<ProfileTimers>,
+    /// In another role, the timers and counters if they cannot be set, by their keys in the driver protocol.
+    #[serde(default, skip_serializing_if = "std::collections::BTreeMap::is_empty")]
+    pub fixed: std::collections::BTreeMap<String, u32>,
     /// It leaves a freed subchannel unused for at least the first of these times, and at most the second.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub rest_ms: Option<[u32; 2]>,

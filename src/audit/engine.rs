@@ -8,7 +8,9 @@ use mcspec_model::each_protocol;
 use mcspec_model::engine::audit::{Auditor, Finding, Given};
 use mcspec_model::engine::sighting::Sighting;
 use mcspec_model::engine::{Limits, Listed, Protocol};
-use mcspec_reports::{Case, Chart, Evidence, Report, RuleResult, Style, Symptom, Verdict, count};
+use mcspec_reports::{
+    Case, Chart, Evidence, Report, RuleResult, Section, Style, Symptom, Verdict, count,
+};
 use mcspec_sut_adapter::capture::Beside;
 use std::collections::BTreeMap;
 
@@ -20,8 +22,8 @@ fn flag(parameter: impl Listed) -> String {
     parameter.name().to_lowercase()
 }
 
-fn flags<P: Protocol>() -> Vec<Arg> {
-    let each = P::Parameter::ALL.iter().map(|&it| {
+fn flags<P: Vocabulary>() -> Vec<Arg> {
+    let each = P::MEASURED.iter().map(|&it| {
         let Limits { range, is_time, .. } = P::limits(it);
         let values = value_parser!(u32).range(i64::from(*range.start())..=i64::from(*range.end()));
         let arg = Arg::new(flag(it)).long(flag(it)).value_parser(values).value_name(if is_time {
@@ -61,6 +63,7 @@ impl clap::FromArgMatches for Values {
 /// The audit of one protocol, whichever it is.
 trait Auditing: Beside {
     fn messages(&self) -> u64;
+    fn is_relayed(&self) -> bool;
     /// A protocol of which the capture has no message adds nothing.
     fn tell(self: Box<Self>, report: &mut Report);
 }
@@ -72,8 +75,7 @@ pub(super) struct Auditors(Vec<Box<dyn Auditing>>);
 impl Auditors {
     pub fn new(values: &Values, tolerance_percent: u8) -> Self {
         fn of<P: Vocabulary>(values: &Values, tolerance_percent: u8) -> Box<dyn Auditing> {
-            let each =
-                P::Parameter::ALL.iter().filter_map(|&it| Some((it, *values.0.get(&flag(it))?)));
+            let each = P::MEASURED.iter().filter_map(|&it| Some((it, *values.0.get(&flag(it))?)));
             let given = Given { values: each.collect(), tolerance_percent };
             Box::new(Own::<P>(given.clone(), Auditor::new(given)))
         }
@@ -82,6 +84,13 @@ impl Auditors {
 
     pub fn messages(&self) -> u64 {
         self.0.iter().map(|it| it.messages()).sum()
+    }
+
+    /// In mcspec's own captures a system may only have passed on what mcspec broke on purpose.
+    pub fn leave_out_relayed(&mut self, report: &mut Report) {
+        if self.0.extract_if(.., |it| it.is_relayed() && it.messages() > 0).count() > 0 {
+            report.not_tested.push("Messages that the system may have relayed, since this is a capture of mcspec's own.".into());
+        }
     }
 
     pub fn tell(self, report: &mut Report) {
@@ -114,9 +123,18 @@ impl<P: Vocabulary> Auditing for Own<P> {
         self.1.messages()
     }
 
+    fn is_relayed(&self) -> bool {
+        P::IS_RELAYED
+    }
+
     fn tell(self: Box<Self>, report: &mut Report) {
         let Own(given, auditor) = *self;
         let audit = auditor.finish();
+        for (feature, &tally) in &audit.left_out {
+            report
+                .warnings
+                .extend(warning(tally, &format!("a flow with {feature}, which is not judged")));
+        }
         if audit.messages == 0 {
             return;
         }
@@ -170,14 +188,16 @@ impl<P: Vocabulary> Auditing for Own<P> {
                 ..Case::default()
             });
         }
-        let missing = P::Parameter::ALL.iter().filter(|it| !given.values.contains_key(it));
+        let missing = P::MEASURED.iter().filter(|it| !given.values.contains_key(it));
         let missing =
             missing.map(|&it| format!("--{}", flag(it))).reduce(|all, it| format!("{all}, {it}"));
         report.not_tested.extend(missing.map(|it| format!("Values that were not given: {it}.")));
-        report.not_tested.push(format!(
-            "{}: whatever depends on signalling, and whatever a sender failed to send.",
-            P::TITLE
-        ));
+        report.not_tested.push(format!("{}: {}.", P::TITLE, P::UNSEEN));
+
+        let sections = audit.account.into_iter().filter(|it| !it.1.is_empty());
+        report
+            .sections
+            .extend(sections.map(|(title, lines)| Section { title: title.into(), lines }));
     }
 }
 

@@ -114,7 +114,15 @@ fn judge_all(options: &Options, sources: &mut [Source<'_>]) -> Result<Report, Er
     };
     let mut report = findings::new_report(Command::Audit, subject, options.strict);
     describe(&mut report, &account, &audit);
+    if account.fates.of(Fate::Stimulus).count > 0 {
+        others.leave_out_relayed(&mut report);
+    }
     add_verdicts(&mut report, options, &account, &audit, others.messages());
+    if others.messages() > 0 && report.cases.iter().all(|it| it.verdict == Verdict::NotApplicable) {
+        (report.cases, report.rules) = Default::default();
+        report.not_tested =
+            vec!["MBMS, since nothing in the capture puts its rules to the test.".into()];
+    }
     others.tell(&mut report);
     report.not_tested.push(OUT_OF_SCOPE.into());
     frames::tell(&mut report, &account, &names);

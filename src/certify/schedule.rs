@@ -80,6 +80,6 @@ fn estimate(item: &Item, seed: u64, tester: &Tester) -> Estimate {
         }
         _ => shows_timers || (!is_transition && rehearsal.waits <= SHORT_WAIT_MS),
     };
-    let covers = [rehearsal.rules.bits(), rehearsal.transitions.bits()];
+    let covers = [rehearsal.rules.bits(), rehearsal.transitions.bits()].map(u128::from);
     Estimate { duration: plan.estimate(&rehearsal), covers, is_transition, is_essential }
 }

@@ -3,7 +3,7 @@
 use super::options::Options;
 use std::time::Duration;
 
-type Covered = [u64; 2];
+type Covered = [u128; 2];
 
 /// What a scenario would cost on the real clock, and what it would cover.
 #[derive(Clone, Copy, Debug)]

@@ -3,18 +3,13 @@
 use super::checker::{Checker, Searched, total};
 use super::counterexample::Counterexample;
 use super::outcome::Standard;
-use super::profiles::{Member, Pair};
+use super::profiles::{Member, Pair, quoted};
 use super::subject::Subject;
 use mcspec_model::system::{Bounds, Preset, Property, Reading, RealTime, Sighting};
 use mcspec_model::{Behaviour, Flags, Listed, Role};
 use mcspec_reports::{Section, Seen, Verdict, count};
 
 const TITLE: &str = "profile";
-
-fn quoted(member: &Member) -> String {
-    let path = member.path.display().to_string();
-    shlex::try_quote(&path).map_or_else(|_| path.clone(), Into::into)
-}
 
 impl Checker<'_> {
     /// Returns the subject of the report.
@@ -45,7 +40,7 @@ impl Checker<'_> {
             Some(self.other_causes(&mut subject, broken)?)
         };
         let mut paths: Vec<_> =
-            pair.0.iter().map(|it| format!("--profile {}", quoted(it))).collect();
+            pair.0.iter().map(|it| format!("--profile {}", quoted(&it.path))).collect();
         paths.dedup();
         let mut repairs = Vec::new();
         for (position, cause) in subject.causes.iter().enumerate() {

@@ -1,6 +1,7 @@
 //! Reads the profiles that `certify` has stored, and makes one setting of them.
 
 use super::Shape;
+use crate::gherkin::engine::role_names;
 use crate::profile;
 use mcspec_model::system::{Bounds, Event, Reading, RealTime, Repair, Setting};
 use mcspec_model::{Behaviour, Choice, Feature, Flags, Frequency, Listed, Role, TimerValues};
@@ -32,7 +33,7 @@ pub(super) struct Member {
 /// A participating function, a client, or both.
 pub(super) struct Pair(pub Vec<Member>);
 
-fn stored(path: &Path) -> Result<StoredProfiles, String> {
+pub(super) fn stored(path: &Path) -> Result<StoredProfiles, String> {
     let mut bytes = Vec::new();
     let file = std::fs::File::open(path).map(|it| it.take(MAX_MEGABYTES * 1_000_000 + 1));
     let length = file
@@ -71,8 +72,16 @@ impl Pair {
         for given in paths {
             let path = if given.is_dir() { given.join("report.json") } else { given.clone() };
             let at = |why: &str| format!("{} {why}", path.display());
-            let StoredProfiles { profiles, failures, has_failed, is_in_doubt, .. } =
+            let StoredProfiles { mut profiles, failures, has_failed, is_in_doubt, .. } =
                 stored(&path).map_err(|why| at(&why))?;
+            let others: Vec<_> =
+                profiles.extract_if(.., |it| role_names().contains(&&*it.role)).collect();
+            if let (Some(other), []) = (others.first(), &profiles[..]) {
+                return Err(at(&format!(
+                    "has a profile of the role {}; name its protocol with --protocol",
+                    other.role
+                )));
+            }
             if profiles.is_empty() {
                 return Err(at(
                     "has no profile. Run `mcspec certify` again, with this release and the whole built-in suite",
@@ -196,4 +205,10 @@ impl Pair {
             self.impossible().map(|(event, ..)| event).chain([Event::Variations]).collect();
         Bounds { events: bounds.events - impossible, ..bounds }
     }
+}
+
+/// A path as one word of a command.
+pub(super) fn quoted(path: &Path) -> String {
+    let path = path.display().to_string();
+    shlex::try_quote(&path).map_or_else(|_| path.clone(), Into::into)
 }

@@ -86,7 +86,7 @@ fn span(text: &str) -> Result<Span, String> {
     text.parse().map(Span::Ticks).or_else(|_| milliseconds(text).map(Span::Millis))
 }
 
-fn milliseconds(text: &str) -> Result<u32, String> {
+pub(super) fn milliseconds(text: &str) -> Result<u32, String> {
     let time = humantime::parse_duration(text)
         .ok()
         .filter(|it| it.subsec_nanos().is_multiple_of(1_000_000));

@@ -8,6 +8,7 @@
 pub(crate) mod engine;
 
 mod directives;
+mod floor;
 mod forms;
 mod heading;
 mod language;

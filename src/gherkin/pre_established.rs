@@ -1,11 +1,7 @@
 //! The words for pre-established sessions.
 
-use super::engine::{Phrase, Vocabulary};
+use super::engine::{Phrase, Vocabulary, phrase};
 use mcspec_model::pre_established::PreEstablished;
-
-const fn phrase(words: &'static str, op: &'static str) -> Phrase {
-    Phrase { words, op }
-}
 
 impl Vocabulary for PreEstablished {
     const TITLE: &str = "Pre-established sessions";
@@ -81,7 +77,7 @@ acted on the client's starting or leaving a call. By then nothing of an earlier 
             &["Given the user is busy", "When the user is free"],
         ),
         (
-            "A peer sends. The function's peers are the client and the controlling function, and the client's is the participating function. Connect and Disconnect have the ack bit, and Acknowledge has Reason Code 0, unless an [item](#packets) says otherwise. `followed by` joins messages in one datagram, and `, then` sends up to 64 datagrams back to back, pausing only between RTP and messages.",
+            "A peer sends. The function's peers are the client and the controlling function, and the client's is the participating function. Connect and Disconnect have the ack bit, and Acknowledge has Reason Code 0, unless an [item](#packets) says otherwise. `followed by` joins messages in one datagram, and `, then` sends up to 64 datagrams back to back, or 200 small ones, pausing only between RTP and messages.",
             &[
                 "When the participating function sends Connect for call fire",
                 "When the participating function sends Disconnect for call fire with ack bit clear",

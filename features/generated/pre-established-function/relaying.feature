@@ -9,10 +9,28 @@ Feature: Relaying
     And the client is invited to call fire with group fire-group and inviting user bob
     And the client sends Acknowledge with Reason Code 0
 
-  Scenario: a burst of 60 packets
-    When the controlling function sends RTP packets 1 to 60
-    And the client sends RTP packets 1 to 60
+  Scenario: a burst of 200 packets
+    When the controlling function sends RTP packets 1 to 200
+    And the client sends RTP packets 1 to 200
     Then the system does only what the specification allows
+
+  Scenario: the fullest headers and padding
+    When the controlling function sends RTP packet 1 with CSRC 4294967295 and CSRC 4294967294 and CSRC 4294967293 and CSRC 4294967292 and CSRC 4294967291 and CSRC 4294967290 and CSRC 4294967289 and CSRC 4294967288 and CSRC 4294967287 and CSRC 4294967286 and CSRC 4294967285 and CSRC 4294967284 and CSRC 4294967283 and CSRC 4294967282 and CSRC 4294967281, then RTP packet 2 with extension 0x, then RTP packet 3 with extension 0x10ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff0000, then RTP packet 7 with CSRC 4294967295 and extension 0x10ff0000, then RTP packet 4 with RTP padding 1, then RTP packet 5 with RTP padding 128, then RTP packet 6 with RTP padding 255 and CSRC 9 and extension 0x10ff0000 and marker set
+    Then RTP packet 1 is sent to the client once
+    And RTP packet 2 is sent to the client once
+    And RTP packet 3 is sent to the client once
+    And RTP packet 7 is sent to the client once
+    And RTP packet 4 is sent to the client once
+    And RTP packet 5 is sent to the client once
+    And RTP packet 6 is sent to the client once
+    When the client sends RTP packet 1 with CSRC 4294967295 and CSRC 4294967294 and CSRC 4294967293 and CSRC 4294967292 and CSRC 4294967291 and CSRC 4294967290 and CSRC 4294967289 and CSRC 4294967288 and CSRC 4294967287 and CSRC 4294967286 and CSRC 4294967285 and CSRC 4294967284 and CSRC 4294967283 and CSRC 4294967282 and CSRC 4294967281, then RTP packet 2 with extension 0x, then RTP packet 3 with extension 0x10ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff000010ff0000, then RTP packet 7 with CSRC 4294967295 and extension 0x10ff0000, then RTP packet 4 with RTP padding 1, then RTP packet 5 with RTP padding 128, then RTP packet 6 with RTP padding 255 and CSRC 9 and extension 0x10ff0000 and marker set
+    Then RTP packet 1 is sent to the controlling function once
+    And RTP packet 2 is sent to the controlling function once
+    And RTP packet 3 is sent to the controlling function once
+    And RTP packet 7 is sent to the controlling function once
+    And RTP packet 4 is sent to the controlling function once
+    And RTP packet 5 is sent to the controlling function once
+    And RTP packet 6 is sent to the controlling function once
 
   Scenario: numbers that wrap
     When the controlling function sends RTP packets 65530 to 5
@@ -33,15 +51,15 @@ Feature: Relaying
     And RTP packet 900 is sent to the controlling function once
     And RTP packet 6 is sent to the controlling function once
 
-  Scenario: sizes up to 1452 octets
-    When the controlling function sends RTP packet 1 with size 14, then RTP packet 2 with size 255, then RTP packet 3 with size 256, then RTP packet 4 with size 513, then RTP packet 5 with size 1025, then RTP packet 6 with size 1452
+  Scenario: sizes up to 1472 octets
+    When the controlling function sends RTP packet 1 with size 14, then RTP packet 2 with size 255, then RTP packet 3 with size 256, then RTP packet 4 with size 513, then RTP packet 5 with size 1025, then RTP packet 6 with size 1472
     Then RTP packet 1 is sent to the client once
     And RTP packet 2 is sent to the client once
     And RTP packet 3 is sent to the client once
     And RTP packet 4 is sent to the client once
     And RTP packet 5 is sent to the client once
     And RTP packet 6 is sent to the client once
-    When the client sends RTP packet 1 with size 14, then RTP packet 2 with size 255, then RTP packet 3 with size 256, then RTP packet 4 with size 513, then RTP packet 5 with size 1025, then RTP packet 6 with size 1452
+    When the client sends RTP packet 1 with size 14, then RTP packet 2 with size 255, then RTP packet 3 with size 256, then RTP packet 4 with size 513, then RTP packet 5 with size 1025, then RTP packet 6 with size 1472
     Then RTP packet 1 is sent to the controlling function once
     And RTP packet 2 is sent to the controlling function once
     And RTP packet 3 is sent to the controlling function once

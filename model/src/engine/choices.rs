@@ -39,6 +39,12 @@ pub struct Habits<C> {
     pub open: Flags<C>,
 }
 
+impl<C: Listed> Habits<C> {
+    pub fn never(self, choice: C) -> Self {
+        Self { always: self.always - Flags::of(choice), open: self.open - Flags::of(choice) }
+    }
+}
+
 /// One way through a step.
 pub struct Way<C> {
     habits: Habits<C>,
@@ -46,6 +52,8 @@ pub struct Way<C> {
     /// It stands for every conforming system, so an output that one may leave out is optional.
     pub(super) is_lenient: bool,
     pub taken: Flags<C>,
+    /// The open choices to which it has said no.
+    pub declined: Flags<C>,
 }
 
 impl<C: Listed> Way<C> {
@@ -55,23 +63,29 @@ impl<C: Listed> Way<C> {
     }
 
     pub fn of(habits: Habits<C>) -> Self {
-        Self { habits, answers: Answers::default(), is_lenient: false, taken: Flags::NONE }
+        let (answers, taken, declined) = Default::default();
+        Self { habits, answers, is_lenient: false, taken, declined }
     }
 
-    /// The ways of every conforming system.
-    pub fn legal() -> Self {
-        Self { is_lenient: true, ..Self::of(Habits { always: Flags::NONE, open: Flags::all() }) }
+    /// The ways of every system with these habits, for a judge.
+    pub(super) fn lenient(habits: Habits<C>) -> Self {
+        Self { is_lenient: true, ..Self::of(habits) }
     }
 
     /// Calls `run` once for each way of answering the open choices that it meets, the reference's first.
     pub fn each(mut self, mut run: impl FnMut(&mut Self)) {
         loop {
             run(&mut self);
-            self.taken = Flags::NONE;
+            (self.taken, self.declined) = (Flags::NONE, Flags::NONE);
             if !self.answers.advance() {
                 return;
             }
         }
+    }
+
+    /// Whether it takes `choice` at any occasion.
+    pub fn may_take(&self, choice: C) -> bool {
+        (self.habits.always | self.habits.open).has(choice)
     }
 
     pub fn takes(&mut self, choice: C) -> bool {
@@ -80,6 +94,7 @@ impl<C: Listed> Way<C> {
             false => self.habits.always.has(choice),
         };
         self.taken.add_if(answer, choice);
+        self.declined.add_if(!answer && self.habits.open.has(choice), choice);
         answer
     }
 }

@@ -1,7 +1,7 @@
 //! Runs a scenario against every conforming system at once.
 
 use super::simulator::{Made, Record, Simulator};
-use super::{Expectation, Flags, Input, Protocol, Script, Sentence, Settings, Wait, Way};
+use super::{Expectation, Flags, Input, Protocol, Script, Sentence, Settings, Wait};
 use std::collections::HashMap;
 
 /// The most systems that are followed at once, and the most steps that they take together.
@@ -83,7 +83,7 @@ impl<P: Protocol> Forecast<P> {
                 continue;
             };
             has_moved = true;
-            Way::legal().each(|way| {
+            world.0.settings.ways().each(|way| {
                 let mut system = world.0.clone();
                 let mut record = Record { outputs: world.1.clone(), ..Record::default() };
                 system.apply(unit, &input, way, &mut record);
@@ -99,6 +99,7 @@ impl<P: Protocol> Forecast<P> {
     /// Has every system carry out a step.
     pub fn perform(&mut self, sentence: &Sentence<P>) -> Option<Remark<P>> {
         if let Sentence::Wait(Wait::Expiry(unit, timer)) = *sentence
+            && Settings::<P>::parameter(timer).is_some()
             && self.worlds.iter().all(|(world, _)| world.0.due(unit, timer).is_none())
         {
             return Some(Remark::NothingToWaitFor);

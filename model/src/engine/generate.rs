@@ -21,6 +21,8 @@ const RANDOM_UNITS: u8 = 3;
 pub trait Generated: Protocol {
     /// What a scenario has to remember of its own steps, such as the numbers that it has used.
     type Notes: Clone + Default;
+    /// How many long random sequences the service scenarios have.
+    const WALKS: usize = 3;
 
     /// The inputs, by name. The first makes a unit.
     fn letters(role: Self::Role) -> &'static [&'static str];
@@ -29,9 +31,9 @@ pub trait Generated: Protocol {
     /// The steps of a letter for unit 1; none where it does not apply. A `detail` of 0 gives the plainest.
     fn say(letter: &str, detail: u8, scene: Scene<'_, Self>) -> Vec<Sentence<Self>>;
     /// The abstract state, in words.
-    fn state(machine: &Self::Machine) -> String;
+    fn state(machine: &Self::Machine, runs: &dyn Fn(Self::Timer) -> bool) -> String;
     /// The wait after which a timer that has been restarted shows as late.
-    fn ageing() -> Wait<Self>;
+    fn ageing(role: Self::Role) -> Wait<Self>;
     fn boundaries(role: Self::Role) -> Vec<Draft<Self>>;
     fn service(role: Self::Role) -> Vec<Outline<Self>>;
 }
@@ -41,6 +43,7 @@ pub struct Scene<'a, P: Generated> {
     pub machine: &'a P::Machine,
     /// Whether a timer of the specification runs.
     pub is_timing: bool,
+    pub runs: &'a dyn Fn(P::Timer) -> bool,
     pub notes: &'a mut P::Notes,
 }
 
@@ -72,9 +75,9 @@ struct Walk<P: Generated> {
 }
 
 impl<P: Generated> Walk<P> {
-    fn new(role: P::Role) -> Self {
+    fn new(role: P::Role, settings: Settings<P>) -> Self {
         Self {
-            system: Simulator::new(role, Settings::short(1)),
+            system: Simulator::new(role, settings),
             notes: P::Notes::default(),
             said: Vec::new(),
         }
@@ -83,8 +86,9 @@ impl<P: Generated> Walk<P> {
     fn say(&mut self, letter: &str, detail: u8, unit: u8) -> Record<P> {
         let (machine, is_timing) = (&self.system.machine(unit), self.system.is_timing(unit));
         let mut record = Record::default();
-        for sentence in P::say(letter, detail, Scene { machine, is_timing, notes: &mut self.notes })
-        {
+        let runs = |timer| self.system.due(unit, timer).is_some();
+        let scene = Scene { machine, is_timing, runs: &runs, notes: &mut self.notes };
+        for sentence in P::say(letter, detail, scene) {
             let sentence = sentence.in_unit(unit);
             self.system.perform(&sentence, &mut record);
             self.said.push(sentence);
@@ -109,7 +113,7 @@ impl<P: Generated> Mealy for Reference<P> {
     }
 
     fn state(&self, walk: &Walk<P>) -> String {
-        P::state(&walk.system.machine(1))
+        P::state(&walk.system.machine(1), &|it| walk.system.due(1, it).is_some())
     }
 
     fn own_probe(&self, _: &Walk<P>) -> Option<usize> {
@@ -120,7 +124,7 @@ impl<P: Generated> Mealy for Reference<P> {
 /// A draft for each state of the graph.
 fn transitions<P: Generated>(role: P::Role) -> Vec<Draft<P>> {
     let (letters, (probe, looks_at)) = (P::letters(role), P::probe(role));
-    let mut start = Walk::<P>::new(role);
+    let mut start = Walk::<P>::new(role, Settings::short(1));
     start.say(letters[0], 0, 1);
     let probes = vec![(probe.to_vec(), looks_at.into())];
     let graph =
@@ -132,7 +136,7 @@ fn transitions<P: Generated>(role: P::Role) -> Vec<Draft<P>> {
             let applies = after.said.len() > from.said.len();
             for index in graph.suffixes_after(from, &after).into_iter().filter(|_| applies) {
                 let (suffix, looks_at) = &graph.suffixes[index];
-                let ageing = from.system.is_timing(1).then(|| Sentence::Wait(P::ageing()));
+                let ageing = from.system.is_timing(1).then(|| Sentence::Wait(P::ageing(role)));
                 let own = graph.follow(&after, suffix).0.said.split_off(from.said.len());
                 cases.push((
                     format!("{letter}, then {looks_at}"),
@@ -263,7 +267,10 @@ fn describe<P: Protocol>(role: P::Role, unit: u8, seen: &Observation<P>) -> Opti
                 Content::Rtp(header) => Packet::rtp(header.sequence),
                 Content::Message(message) => Packet {
                     what: What::Message(message.kind()?),
-                    numbers: message.sequence().map(|it| (it, it)),
+                    numbers: message
+                        .sequence()
+                        .filter(|_| P::NUMBERED.is_empty())
+                        .map(|it| (it, it)),
                     items: Vec::from_iter(
                         P::subject_of(message).map(|it| (P::SUBJECT.into(), name_of(&it).into())),
                     ),
@@ -291,7 +298,16 @@ pub fn draws(length: usize) -> impl Strategy<Value = Vec<Draw>> {
 
 /// The scenario of `draws`. Most go to unit 1, and one that does not apply is left out.
 pub fn random<P: Generated>(role: P::Role, draws: &[Draw]) -> Vec<Step<P>> {
-    let (letters, mut walk) = (P::letters(role), Walk::<P>::new(role));
+    random_with(role, Settings::short(1), draws)
+}
+
+/// The same, for a system with these settings. The steps do not set them.
+pub(super) fn random_with<P: Generated>(
+    role: P::Role,
+    settings: Settings<P>,
+    draws: &[Draw],
+) -> Vec<Step<P>> {
+    let (letters, mut walk) = (P::letters(role), Walk::<P>::new(role, settings));
     for &(letter, unit, detail) in draws {
         let unit = (unit % 8).saturating_sub(7 - RANDOM_UNITS).max(1);
         walk.say(letters[0], 0, unit);

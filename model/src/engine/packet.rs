@@ -4,7 +4,7 @@ use super::{Listed, Observation, Port, Protocol, What};
 use mcspec_codec::{Content, Draft, FieldName, Kind, Message, Part, RtpHeader, decode};
 
 const SPEECH_OCTETS: usize = 33;
-const LARGEST_PACKET: usize = 1452;
+pub(super) const LARGEST_DATAGRAM: usize = 1472;
 const TALKER_SSRC: u32 = 0x5eed_1001;
 
 /// A packet to send, or a pattern to expect.
@@ -46,7 +46,7 @@ impl Packet {
         self
     }
 
-    fn item(&self, name: &str) -> Option<&str> {
+    pub(super) fn item(&self, name: &str) -> Option<&str> {
         self.items.iter().rfind(|it| it.0.eq_ignore_ascii_case(name)).map(|it| it.1.as_str())
     }
 
@@ -64,8 +64,11 @@ impl Packet {
             What::Rtp => (self.speech(number.unwrap_or(1))?, "size"),
             What::Message(kind) => {
                 let message = P::message(*kind, self.item(P::SUBJECT).map(uri).as_deref());
-                let numbered =
-                    |it: Message, number| it.with_number(FieldName::SequenceNumber, number);
+                let numbered = |mut it: Message, number| {
+                    let id = FieldName::SequenceNumber.id(it.app);
+                    it.fields.retain(|field| Some(field.id) != id);
+                    it.with_number(FieldName::SequenceNumber, number)
+                };
                 let message = number.into_iter().map(u32::from).fold(message, numbered);
                 if number.is_some() && message.sequence().is_none() {
                     return Err(format!("{kind} has no number"));
@@ -81,8 +84,8 @@ impl Packet {
 
     fn speech(&self, sequence: u16) -> Result<Draft, String> {
         let size = self.item("size").map_or(Some(12 + SPEECH_OCTETS), |it| it.parse().ok());
-        let size = size.filter(|it| (14..=LARGEST_PACKET).contains(it));
-        let size = size.ok_or(format!("the size of RTP runs from 14 to {LARGEST_PACKET}"))?;
+        let size = size.filter(|it| (14..=LARGEST_DATAGRAM).contains(it));
+        let size = size.ok_or(format!("the size of RTP runs from 14 to {LARGEST_DATAGRAM}"))?;
         let timestamp = 320 * u32::from(sequence);
         let header =
             RtpHeader { marker: false, payload_type: 96, sequence, timestamp, ssrc: TALKER_SSRC };
@@ -138,6 +141,7 @@ impl Packet {
 
 fn agree<P: Protocol>(item: &str, wanted: &Message, seen: &Message) -> bool {
     match FieldName::ALL.iter().find(|it| it.name().eq_ignore_ascii_case(item)) {
+        Some(&name) if wanted.number(name).is_some() => wanted.number(name) == seen.number(name),
         Some(&name) => field(wanted, name) == field(seen, name),
         None if item.eq_ignore_ascii_case("ack bit") => wanted.wants_ack() == seen.wants_ack(),
         None if item.eq_ignore_ascii_case("SSRC") => wanted.ssrc == seen.ssrc,

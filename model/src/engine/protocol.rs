@@ -1,14 +1,13 @@
 //! What a protocol tells the engine: its rules, its machines, and how they meet the wire.
 
-use super::{Effects, Evidence, Input, Listed, Observation};
+use super::{Effects, Evidence, Input, Limits, Listed, Monitor, Observation, Settings};
 use mcspec_codec::{Kind, Message, Part};
 use schemars::JsonSchema;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use std::fmt::{self, Debug, Display};
+use std::fmt::{Debug, Display};
 use std::hash::Hash;
-use std::marker::PhantomData;
-use std::ops::RangeInclusive;
+use std::ops::Range;
 
 /// Plain data.
 pub trait Data: Clone + Debug + Eq + Hash + Send + Sync + 'static {}
@@ -34,6 +33,18 @@ pub trait Protocol: Data + Copy + Default {
     const NO_COMPOUND: Self::Rule;
     /// The transitions that are taken for a packet's coding. One that a failure cannot do without is its cause.
     const UNUSUAL: &[Self::Transition];
+    /// The transitions that only accompany another in a step.
+    const INCIDENTAL: &[Self::Transition] = &[];
+    /// Readings of the text that no system may take. They are for the model checker.
+    const LITERAL: &[Self::Choice] = &[];
+    /// Repairs that a system may take only if its driver declares them.
+    const DEPARTURES: &[Self::Choice] = &[];
+    /// The messages whose sender counts them. A step that gives one no number gets the next.
+    const NUMBERED: &[Kind] = &[];
+    /// A request and its answer, the time between which is reported.
+    const ACCESS: Option<[Kind; 2]> = None;
+    /// Whether every timer stops in the end, if nothing else happens.
+    const RUNS_OUT: bool = true;
 
     type Role: Name;
     /// A requirement that a verdict can name.
@@ -43,7 +54,7 @@ pub trait Protocol: Data + Copy + Default {
     /// A departure from what the reference does. None is ever a failure.
     type Choice: Name;
     type Timer: Name;
-    /// A timer's duration in milliseconds or a counter's limit, at most 24. A timer's has its name.
+    /// A timer's duration in milliseconds or a counter's limit, at most 24. A timer's name begins with that of its own.
     type Parameter: Name;
     /// What signalling or a user does to a unit.
     type Op: Line;
@@ -53,6 +64,7 @@ pub trait Protocol: Data + Copy + Default {
     type Output: Data;
     /// The state of one unit, with real data.
     type Machine: Data;
+    type Monitor: Monitor<Self>;
 
     fn facts(rule: Self::Rule) -> RuleFacts<Self::Role>;
     fn rule_of(transition: Self::Transition) -> Self::Rule;
@@ -61,11 +73,23 @@ pub trait Protocol: Data + Copy + Default {
     fn duration(timer: Self::Timer, settings: &Settings<Self>) -> u32;
 
     fn has_timers(role: Self::Role) -> bool;
+    /// Whether a driver in `role` is given, or declares, this parameter.
+    fn has(_role: Self::Role, _parameter: Self::Parameter) -> bool {
+        true
+    }
 
     /// The peers that mcspec plays for a unit. Each has a media port and a control port.
     fn legs(role: Self::Role) -> &'static [Leg];
-    /// Whether the op makes the unit, and so exchanges the addresses of its legs.
+    /// Whether the op makes the unit.
     fn opens(op: &Self::Op) -> bool;
+    /// The legs whose addresses the op exchanges.
+    fn legs_of(role: Self::Role, op: &Self::Op) -> Range<u8> {
+        0..if Self::opens(op) { Self::legs(role).len() as u8 } else { 0 }
+    }
+    /// The op as the driver gets it, with what a step may leave out.
+    fn request(op: &Self::Op) -> serde_json::Value {
+        serde_json::json!(op)
+    }
     /// Refuses an op that is beyond the limits of the driver protocol.
     fn check(op: &Self::Op) -> Result<(), String>;
     /// The names of the events that are judged.
@@ -109,20 +133,18 @@ impl<R: PartialEq> RuleFacts<R> {
     }
 }
 
-/// The values of a parameter.
-pub struct Limits {
-    /// What scenarios run with unless they say otherwise.
-    pub short: u32,
-    pub range: RangeInclusive<u32>,
-    /// Whether it is a time, and not a count.
-    pub is_time: bool,
-}
-
 pub struct Leg {
     /// Its key in the op that makes a unit.
     pub key: &'static str,
     /// Who is at its other end.
     pub peer: &'static str,
+    /// The SSRC of what the peer sends, if it has one of its own.
+    pub ssrc: Option<u32>,
+}
+
+/// A peer with its article. One that has a number takes none.
+pub fn the(peer: &str) -> String {
+    if peer.ends_with(|it: char| it.is_ascii_digit()) { peer.into() } else { format!("the {peer}") }
 }
 
 /// How something seen compares with an output.
@@ -131,64 +153,4 @@ pub enum Likeness<R> {
     /// It is that output, but wrong in this way. The rule is given if it is not the output's own.
     Spoilt(Option<R>, String),
     Other,
-}
-
-/// The value of each parameter.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Settings<P>([u32; 24], PhantomData<P>);
-
-impl<P: Protocol> Settings<P> {
-    /// The short values, with each time stretched by `pace`.
-    pub fn short(pace: u32) -> Self {
-        P::Parameter::ALL.iter().fold(Self([0; 24], PhantomData), |all, &it| {
-            let Limits { short, is_time, .. } = P::limits(it);
-            all.with(it, if is_time { short * pace } else { short })
-        })
-    }
-
-    pub fn of(&self, parameter: P::Parameter) -> u32 {
-        self.0[parameter.index()]
-    }
-
-    pub fn with(mut self, parameter: P::Parameter, value: u32) -> Self {
-        self.0[parameter.index()] = value;
-        self
-    }
-
-    /// Refuses a value that is out of range.
-    pub fn check(parameter: P::Parameter, value: u32) -> Result<u32, String> {
-        let Limits { range, is_time, .. } = P::limits(parameter);
-        let unit = if is_time { " ms" } else { "" };
-        let why = || format!("{parameter} runs from {} to {}{unit}", range.start(), range.end());
-        range.contains(&value).then_some(value).ok_or_else(why)
-    }
-
-    /// The key of `parameter` in the driver protocol.
-    pub fn key(parameter: P::Parameter) -> String {
-        parameter.name().to_lowercase() + if P::limits(parameter).is_time { "_ms" } else { "" }
-    }
-
-    /// The parameter of `timer`. One that has none only bounds a variation.
-    pub fn parameter(timer: P::Timer) -> Option<P::Parameter> {
-        P::Parameter::named(timer.name())
-    }
-
-    /// The duration of each timer.
-    pub fn durations(&self) -> impl Iterator<Item = u64> {
-        P::Timer::ALL.iter().map(|&it| P::duration(it, self).into())
-    }
-
-    /// How long it takes for a timer that should have stopped to show itself.
-    pub fn afterwards(&self) -> u64 {
-        self.durations().max().unwrap_or(0) * 13 / 10
-    }
-}
-
-impl<P: Protocol> Display for Settings<P> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let each = P::Parameter::ALL.iter().map(|&it| {
-            format!("{it} {}{}", self.of(it), if P::limits(it).is_time { " ms" } else { "" })
-        });
-        f.write_str(&each.collect::<Vec<_>>().join(", "))
-    }
 }

@@ -110,6 +110,19 @@ pub fn dressed(packet: Packet, items: &[(String, String)]) -> Packet {
 /// Speech of every shape that a call has to carry.
 pub fn speech() -> Vec<(&'static str, Vec<Packet>)> {
     let run = |first, last| Packet { numbers: Some((first, last)), ..Packet::rtp(first) };
+    let full = [
+        (0..15).fold(Packet::rtp(1), |packet, it| packet.with("CSRC", u32::MAX - it)),
+        Packet::rtp(2).with("extension", "0x"),
+        Packet::rtp(3).with("extension", format!("0x{}", "10ff0000".repeat(260))),
+        Packet::rtp(7).with("CSRC", u32::MAX).with("extension", "0x10ff0000"),
+        Packet::rtp(4).with("RTP padding", 1),
+        Packet::rtp(5).with("RTP padding", 128),
+        Packet::rtp(6)
+            .with("RTP padding", 255)
+            .with("CSRC", 9)
+            .with("extension", "0x10ff0000")
+            .with("marker", "set"),
+    ];
     let shaped = [
         ("marker", "set"),
         ("CSRC", "9"),
@@ -118,13 +131,14 @@ pub fn speech() -> Vec<(&'static str, Vec<Packet>)> {
         ("SSRC", "4294967295"),
     ];
     vec![
-        ("a burst of 60 packets", vec![run(1, 60)]),
+        ("a burst of 200 packets", vec![run(1, 200)]),
+        ("the fullest headers and padding", full.into()),
         ("numbers that wrap", vec![run(65530, 5)]),
         ("numbers out of order", [5, 3, 4, 900, 6].map(Packet::rtp).into()),
         (
-            "sizes up to 1452 octets",
+            "sizes up to 1472 octets",
             (1..)
-                .zip([14, 255, 256, 513, 1025, 1452])
+                .zip([14, 255, 256, 513, 1025, 1472])
                 .map(|(n, size)| Packet::rtp(n).with("size", size))
                 .collect(),
         ),

@@ -1,14 +1,19 @@
 //! Scenarios as values: the same for generated and written ones. Units are numbered from 1.
 
-use super::{Count, Keyword, Listed, Observation, Packet, Port, Protocol, Settings, What};
+use super::packet::LARGEST_DATAGRAM;
+use super::{Count, Keyword, Listed, Observation, Packet, Port, Protocol, Settings, What, the};
 use serde_json::{Map, Value};
 use std::collections::BTreeSet;
 
 pub const MAX_STEPS: usize = 20_000;
 pub const MAX_UNITS: u8 = 16;
-/// The most datagrams in one step. They fit a default socket buffer.
+/// The most datagrams in one step, and the most if none is larger than `SMALL_DATAGRAM`. They fit a default socket buffer.
 const MAX_BURST: usize = 64;
-const LARGEST_DATAGRAM: usize = 1452;
+const MAX_SMALL_BURST: usize = 200;
+const SMALL_DATAGRAM: usize = 100;
+/// The most legs in a scenario. Their sockets fit a default limit on open files, several times over.
+const MAX_LEGS: usize = 64;
+const LARGEST_OVER_IPV6: usize = 1452;
 const LONGEST_WAIT_MS: u32 = 3_600_000;
 
 /// One step's meaning.
@@ -36,7 +41,7 @@ pub enum Wait<P: Protocol> {
     Millis(u32),
     /// A percentage of a timer's duration.
     Share(u32, P::Timer),
-    /// Until no timer runs, and then for [a while](Settings::afterwards).
+    /// Until no timer runs, if they [all stop](Protocol::RUNS_OUT), and then for [a while](Settings::afterwards).
     RunOut,
 }
 
@@ -48,6 +53,7 @@ impl<P: Protocol> Wait<P> {
             Self::Share(percent, timer) => {
                 Some(u64::from(P::duration(timer, settings)) * u64::from(percent) / 100)
             }
+            Self::RunOut if !P::RUNS_OUT => Some(settings.afterwards()),
             Self::Expiry(..) | Self::RunOut => None,
         }
     }
@@ -121,6 +127,16 @@ impl<P: Protocol> Sentence<P> {
         Self::Send { unit: 1, peer, datagrams: vec![vec![packet]] }
     }
 
+    /// `peer` sends each packet to unit 1 in a datagram of its own, back to back.
+    pub fn burst(peer: &'static str, packets: impl IntoIterator<Item = Packet>) -> Self {
+        Self::Send { unit: 1, peer, datagrams: packets.into_iter().map(|it| vec![it]).collect() }
+    }
+
+    /// `peer` sends them to unit 1 in one datagram.
+    pub fn bundle(peer: &'static str, packets: impl Into<Vec<Packet>>) -> Self {
+        Self::Send { unit: 1, peer, datagrams: vec![packets.into()] }
+    }
+
     pub fn under(self, keyword: Keyword) -> Step<P> {
         Step { keyword, sentence: self }
     }
@@ -157,7 +173,21 @@ impl<P: Protocol> Sentence<P> {
         let Self::Send { peer, datagrams, .. } = self else { return Ok(Vec::new()) };
         let leg = leg_of::<P>(role, peer)?;
         let mut all = Vec::new();
+        let too_many = || {
+            format!(
+                "a step sends at most {MAX_BURST} datagrams, or {MAX_SMALL_BURST} of up to {SMALL_DATAGRAM} octets"
+            )
+        };
+        let signed = |packet: &Packet| match P::legs(role)[usize::from(leg)].ssrc {
+            Some(ssrc)
+                if packet.item("SSRC").is_none() && !matches!(packet.what, What::Bytes(_)) =>
+            {
+                packet.clone().with("SSRC", ssrc)
+            }
+            _ => packet.clone(),
+        };
         for packets in datagrams {
+            let packets: Vec<_> = packets.iter().map(signed).collect();
             let runs: Vec<_> = packets.iter().map(Packet::each_number).collect();
             if packets.len() > 1
                 && (runs.iter().any(|it| it.len() > 1)
@@ -166,8 +196,8 @@ impl<P: Protocol> Sentence<P> {
                 return Err("only single messages can share a datagram".into());
             }
             let length = runs.first().map_or(0, Vec::len);
-            if all.len() + length > MAX_BURST {
-                return Err(format!("a step sends at most {MAX_BURST} datagrams"));
+            if all.len() + length > MAX_SMALL_BURST {
+                return Err(too_many());
             }
             for index in 0..length {
                 let each = packets.iter().zip(&runs).map(|(it, run)| it.encode::<P>(run[index]));
@@ -178,22 +208,25 @@ impl<P: Protocol> Sentence<P> {
                 all.push((Port::fitting(leg, &bytes), bytes));
             }
         }
-        Ok(all)
+        let fits = all.len() <= MAX_BURST || all.iter().all(|it| it.1.len() <= SMALL_DATAGRAM);
+        fits.then_some(all).ok_or_else(too_many)
     }
 }
 
 fn leg_of<P: Protocol>(role: P::Role, peer: &str) -> Result<u8, String> {
     let leg = P::legs(role).iter().position(|it| it.peer == peer);
-    leg.map(|it| it as u8).ok_or(format!("the {peer} is no peer of the {role}"))
+    leg.map(|it| it as u8).ok_or(format!("{} is no peer of the {role}", the(peer)))
 }
 
 /// A scenario that can be run.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Script<P: Protocol> {
     pub role: P::Role,
-    /// The steps, one for each that was given, with every RTP packet numbered.
+    /// The steps, one for each that was given, with every packet that needs a number numbered.
     pub steps: Vec<Step<P>>,
     pub units: BTreeSet<u8>,
+    /// Each leg that a step makes, with its unit.
+    pub legs: BTreeSet<(u8, u8)>,
 }
 
 /// The index of the step at fault, and what is wrong with it.
@@ -207,25 +240,31 @@ impl<P: Protocol> Script<P> {
         let named =
             |it: &Step<P>| if let Sentence::Role(role) = it.sentence { Some(role) } else { None };
         let role = steps.iter().find_map(named).ok_or((0, "say what is under test".into()))?;
-        let (mut script, mut last_rtp) = (Self::empty(role), 0);
+        let is_ipv6 = steps.iter().any(|it| it.sentence == Sentence::Ipv6);
+        let (mut script, mut last) = (Self::empty(role), [0u16; 2]);
         for (index, step) in steps.iter_mut().enumerate() {
             if let Sentence::Send { datagrams, .. } = &mut step.sentence {
-                for packet in datagrams.iter_mut().flatten().filter(|it| it.what == What::Rtp) {
-                    let next = u16::wrapping_add(last_rtp, 1);
-                    last_rtp = packet.numbers.get_or_insert((next, next)).1;
+                for packet in datagrams.iter_mut().flatten() {
+                    let last = match packet.what {
+                        What::Rtp => &mut last[0],
+                        What::Message(kind) if P::NUMBERED.contains(&kind) => &mut last[1],
+                        _ => continue,
+                    };
+                    let next = last.wrapping_add(1);
+                    *last = packet.numbers.get_or_insert((next, next)).1;
                 }
             }
-            script.check(&mut step.sentence).map_err(|why| (index, why))?;
+            script.check(&mut step.sentence, is_ipv6).map_err(|why| (index, why))?;
         }
         Ok(Self { steps, ..script })
     }
 
     /// A scenario that does nothing.
     pub fn empty(role: P::Role) -> Self {
-        Self { role, steps: Vec::new(), units: BTreeSet::new() }
+        Self { role, steps: Vec::new(), units: BTreeSet::new(), legs: BTreeSet::new() }
     }
 
-    fn check(&mut self, sentence: &mut Sentence<P>) -> Result<(), String> {
+    fn check(&mut self, sentence: &mut Sentence<P>, is_ipv6: bool) -> Result<(), String> {
         let opens = matches!(sentence, Sentence::Tell(_, op) if P::opens(op));
         match sentence.unit_mut().map(|it| *it) {
             Some(unit) if !(1..=MAX_UNITS).contains(&unit) => {
@@ -239,7 +278,15 @@ impl<P: Protocol> Script<P> {
         }
         match sentence {
             Sentence::Role(role) if *role != self.role => Err("a scenario has one role".into()),
-            Sentence::Tell(_, op) => P::check(op),
+            Sentence::Tell(unit, op) => {
+                P::check(op)?;
+                self.legs.extend(P::legs_of(self.role, op).map(|leg| (*unit, leg)));
+                let fits = self.legs.len() <= MAX_LEGS;
+                fits.then_some(()).ok_or(format!("a scenario has at most {MAX_LEGS} legs"))
+            }
+            Sentence::Set(parameter, _) if !P::has(self.role, *parameter) => {
+                Err(format!("a {} has no {parameter}", self.role.sentence()))
+            }
             Sentence::Expect(Expectation::Reported { keys, .. }) => {
                 match keys.get("event").and_then(Value::as_str) {
                     Some(name) if !P::events(self.role).contains(&name) => Err(format!(
@@ -254,8 +301,8 @@ impl<P: Protocol> Script<P> {
                 Err("a wait lasts for at most an hour".into())
             }
             Sentence::Wait(Wait::Share(1001.., _)) => Err("a share is at most 1000%".into()),
-            Sentence::Expect(Expectation::Sent { what, peer, .. }) => {
-                peer.map(|it| leg_of::<P>(self.role, it)).transpose()?;
+            Sentence::Expect(Expectation::Sent { unit, what, peer, .. }) => {
+                peer.map(|it| self.check_leg(*unit, it)).transpose()?;
                 match what {
                     Some(it) if it.each_number().len() > 16 * MAX_BURST => {
                         Err(format!("a run has at most {} packets", 16 * MAX_BURST))
@@ -263,13 +310,28 @@ impl<P: Protocol> Script<P> {
                     _ => what.iter().try_for_each(|it| it.check_pattern::<P>(self.role)),
                 }
             }
-            other => other.datagrams(self.role).map(drop),
+            Sentence::Send { unit, peer, .. } => {
+                self.check_leg(*unit, peer)?;
+                let fits = |it: &(Port, Vec<u8>)| !is_ipv6 || it.1.len() <= LARGEST_OVER_IPV6;
+                let all_fit = sentence.datagrams(self.role)?.iter().all(fits);
+                all_fit
+                    .then_some(())
+                    .ok_or(format!("over IPv6 a datagram has at most {LARGEST_OVER_IPV6} octets"))
+            }
+            _ => Ok(()),
         }
+    }
+
+    fn check_leg(&self, unit: u8, peer: &str) -> Result<(), String> {
+        let is_made = self.legs.contains(&(unit, leg_of::<P>(self.role, peer)?));
+        is_made
+            .then_some(())
+            .ok_or_else(|| format!("no step before this one brings in {}", the(peer)))
     }
 
     /// `usual`, with what the scenario sets.
     pub fn settings(&self, usual: Settings<P>) -> Settings<P> {
-        self.steps.iter().fold(usual, |all, step| match step.sentence {
+        self.steps.iter().fold(usual.for_role(self.role), |all, step| match step.sentence {
             Sentence::Set(parameter, value) => all.with(parameter, value),
             _ => all,
         })

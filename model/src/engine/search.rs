@@ -43,6 +43,7 @@ pub trait Composed: Send + Sync + 'static {
 pub struct Marks {
     /// The properties that they put to the test.
     pub exercised: u64,
+    /// The first 64.
     pub transitions: u64,
     pub variations: u64,
 }
@@ -105,9 +106,20 @@ pub fn survey<S: Composed>(
 
 /// The states of a shortest run that breaks `property`, from the start, and how many it took to find.
 pub fn shortest<S: Composed>(system: S, property: S::Property) -> Option<(Vec<S::State>, u64)> {
-    let checker = Asked::new(system, Question::Find(property)).checker().spawn_bfs().join();
-    let states = checker.discovery(property.name())?.into_states();
-    Some((states, checker.unique_state_count() as u64))
+    let (mut runs, states) = shortest_of_each(system, Flags::of(property));
+    Some((runs.pop()?.1, states))
+}
+
+/// A property, and the states of a run that breaks it.
+pub type Run<S> = (<S as Composed>::Property, Vec<<S as Composed>::State>);
+
+/// The same for each of `wanted`, in one search.
+pub fn shortest_of_each<S: Composed>(system: S, wanted: Flags<S::Property>) -> (Vec<Run<S>>, u64) {
+    let checker = Asked::new(system, Question::Find(wanted)).checker().spawn_bfs().join();
+
+    let runs =
+        wanted.iter().filter_map(|it| Some((it, checker.discovery(it.name())?.into_states())));
+    (runs.collect(), checker.unique_state_count() as u64)
 }
 
 /// Serves Stateright's Explorer until the process ends. `draw` makes the SVG of a run.
@@ -126,8 +138,8 @@ enum Question<S: Composed> {
     /// property is decided, and looks each one up by name in every state. So it gets one that stays
     /// open, and the states' violations are gathered as they come.
     Exhaust { wanted: Flags<S::Property> },
-    /// Stop at the first violation, which on one thread is a nearest.
-    Find(S::Property),
+    /// Stop at the first violation of each, which on one thread is a nearest.
+    Find(Flags<S::Property>),
     /// Show every property.
     Explore(Draw<S>),
 }
@@ -143,6 +155,7 @@ struct Asked<S: Composed> {
     gathered: [AtomicU64; 4],
     counts: Counts,
     is_stopped: AtomicBool,
+
     sieves: [OnceLock<Sieve>; SIEVES.len()],
 }
 
@@ -224,8 +237,13 @@ impl<S: Composed> Asked<S> {
 }
 
 /// Stateright takes conditions as plain functions, so there is one for each property.
-fn holds<S: Composed, const INDEX: usize>(_: &Asked<S>, state: &S::State) -> bool {
-    S::violated(state).bits() >> INDEX & 1 == 0
+fn holds<S: Composed, const INDEX: usize>(asked: &Asked<S>, state: &S::State) -> bool {
+    // Stateright keeps the last violation that it is told of, and the first is the nearest.
+    let is_known = || {
+        matches!(asked.question, Question::Find(_))
+            && asked.gathered[0].fetch_or(1 << INDEX, Relaxed) >> INDEX & 1 == 1
+    };
+    S::violated(state).bits() >> INDEX & 1 == 0 || is_known()
 }
 
 impl<S: Composed> Model for Asked<S> {
@@ -251,6 +269,7 @@ impl<S: Composed> Model for Asked<S> {
                 }
             }
         });
+        // Stateright keeps a run as the positions of its edges, so a search for one has to keep them all.
         if let Question::Exhaust { .. } = self.question {
             self.gather(edges, marks);
         }
@@ -271,7 +290,7 @@ impl<S: Composed> Model for Asked<S> {
         };
         match self.question {
             Question::Exhaust { .. } => vec![stateright::Property::always("open", |_, _| true)],
-            Question::Find(property) => vec![always(property)],
+            Question::Find(wanted) => wanted.iter().map(always).collect(),
             Question::Explore(_) => S::Property::ALL.iter().copied().map(always).collect(),
         }
     }

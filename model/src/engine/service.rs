@@ -2,27 +2,34 @@
 
 use super::dice::{CLOCK_EDGES, Dice};
 use super::generate::{self, Generated};
-use super::{Outline, Packet, Protocol, Sentence, Wait};
+use super::{Limits, Outline, Packet, Protocol, Sentence, Settings, Wait};
 use std::collections::VecDeque;
 
 const HOUR_MS: u64 = 3_600_000;
 /// The letters of a long random sequence.
 const LONG_WALK: usize = 1200;
 
-/// The protocol's own, and long random sequences.
+/// A timer from half to four times its short value, so that they expire in other orders; or a small limit.
+fn drawn_value<P: Protocol>(dice: &mut Dice, parameter: P::Parameter) -> u32 {
+    let Limits { short, is_time, .. } = P::limits(parameter);
+    dice.even(if is_time { short / 2..=4 * short } else { 1..=6 })
+}
+
+/// The protocol's own, and long random sequences. Every other one has timers of its own.
 pub fn outlines<P: Generated>(role: P::Role) -> Vec<Outline<P>> {
     let walk = |number| {
         Outline::new(format!("{LONG_WALK} random inputs, walk {number}"), move |dice| {
             let draws: Vec<_> =
                 dice.octets(3 * LONG_WALK).chunks(3).map(|it| (it[0], it[1], it[2])).collect();
-            generate::random::<P>(role, &draws)
-                .into_iter()
-                .map(|it| it.sentence)
-                .filter(Sentence::is_stimulus)
-                .collect()
+            let changed = Settings::<P>::parameters(role, true).filter(|_| number % 2 == 0);
+            let values: Vec<_> = changed.map(|it| (it, drawn_value::<P>(dice, it))).collect();
+            let settings = values.iter().fold(Settings::short(1), |all, it| all.with(it.0, it.1));
+            let steps = generate::random_with::<P>(role, settings, &draws).into_iter();
+            let stimuli = steps.map(|it| it.sentence).filter(Sentence::is_stimulus);
+            values.into_iter().map(|it| Sentence::Set(it.0, it.1)).chain(stimuli).collect()
         })
     };
-    P::service(role).into_iter().chain((1..=3).map(walk)).collect()
+    P::service(role).into_iter().chain((1..=P::WALKS).map(walk)).collect()
 }
 
 /// The steps of each list in their order, the first list's for unit 1 and so on, with the lists mixed.

@@ -92,7 +92,7 @@ impl fmt::Debug for Set {
     }
 }
 
-/// An enum of at most 64 variants, each with a stable name and a sentence.
+/// An enum of at most 64 variants, or 128 for [`Wide`], each with a stable name and a sentence.
 pub trait Listed: Copy + PartialEq + 'static {
     /// Every variant, in order.
     const ALL: &'static [Self];
@@ -142,122 +142,136 @@ macro_rules! listed {
 }
 pub(crate) use listed;
 
-/// A set of the variants of a [`Listed`] enum.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Flags<T>(u64, PhantomData<T>);
+macro_rules! flags {
+    ($(#[$doc:meta])* $set:ident $bits:ty) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+        pub struct $set<T>($bits, PhantomData<T>);
 
-impl<T: Listed> Flags<T> {
-    /// No variant.
-    pub const NONE: Self = Self(0, PhantomData);
+        impl<T: Listed> $set<T> {
+            /// No variant.
+            pub const NONE: Self = Self(0, PhantomData);
 
-    /// Every variant.
-    pub fn all() -> Self {
-        Self::from_bits(u64::MAX >> (64 - T::ALL.len()))
-    }
+            /// Every variant.
+            pub fn all() -> Self {
+                Self::from_bits(<$bits>::MAX >> (<$bits>::BITS as usize - T::ALL.len()))
+            }
 
-    /// Only `item`.
-    pub fn of(item: T) -> Self {
-        Self::from_bits(1 << item.index())
-    }
+            /// Only `item`.
+            pub fn of(item: T) -> Self {
+                Self::from_bits(1 << item.index())
+            }
 
-    /// Bit `n` stands for the variant with index `n`.
-    pub fn bits(self) -> u64 {
-        self.0
-    }
+            /// Bit `n` stands for the variant with index `n`.
+            pub fn bits(self) -> $bits {
+                self.0
+            }
 
-    pub(crate) fn from_bits(bits: u64) -> Self {
-        Self(bits, PhantomData)
-    }
+            pub(crate) fn from_bits(bits: $bits) -> Self {
+                Self(bits, PhantomData)
+            }
 
-    /// Whether `item` is in the set.
-    pub fn has(self, item: T) -> bool {
-        self.0 & Self::of(item).0 != 0
-    }
+            /// Whether `item` is in the set.
+            pub fn has(self, item: T) -> bool {
+                self.0 & Self::of(item).0 != 0
+            }
 
-    /// Adds `item`.
-    pub fn add(&mut self, item: T) {
-        *self |= Self::of(item);
-    }
+            /// Adds `item`.
+            pub fn add(&mut self, item: T) {
+                *self |= Self::of(item);
+            }
 
-    /// Adds `item` if `condition` holds.
-    pub fn add_if(&mut self, condition: bool, item: T) {
-        self.0 |= u64::from(condition) << item.index();
-    }
+            /// Adds `item` if `condition` holds.
+            pub fn add_if(&mut self, condition: bool, item: T) {
+                self.0 |= <$bits>::from(condition) << item.index();
+            }
 
-    /// Whether there is no variant.
-    pub fn is_empty(self) -> bool {
-        self.0 == 0
-    }
+            /// Whether there is no variant.
+            pub fn is_empty(self) -> bool {
+                self.0 == 0
+            }
 
-    /// How many variants there are.
-    pub fn len(self) -> usize {
-        self.0.count_ones() as usize
-    }
+            /// How many variants there are.
+            pub fn len(self) -> usize {
+                self.0.count_ones() as usize
+            }
 
-    /// The variants, in the order of their declaration.
-    pub fn iter(mut self) -> impl Iterator<Item = T> {
-        std::iter::from_fn(move || {
-            let lowest = T::ALL.get(self.0.trailing_zeros() as usize)?;
-            self.0 &= self.0 - 1;
-            Some(*lowest)
-        })
-    }
+            /// The variants, in the order of their declaration.
+            pub fn iter(mut self) -> impl Iterator<Item = T> {
+                std::iter::from_fn(move || {
+                    let lowest = T::ALL.get(self.0.trailing_zeros() as usize)?;
+                    self.0 &= self.0 - 1;
+                    Some(*lowest)
+                })
+            }
+        }
+
+        impl<T: Listed> Default for $set<T> {
+            fn default() -> Self {
+                Self::NONE
+            }
+        }
+
+        impl<T: Listed> FromIterator<T> for $set<T> {
+            fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+                items.into_iter().fold(Self::NONE, |flags, item| flags | Self::of(item))
+            }
+        }
+
+        impl<T: Listed, const N: usize> From<[T; N]> for $set<T> {
+            fn from(items: [T; N]) -> Self {
+                items.into_iter().collect()
+            }
+        }
+
+        impl<T: Listed> BitOr for $set<T> {
+            type Output = Self;
+            fn bitor(self, other: Self) -> Self {
+                Self::from_bits(self.0 | other.0)
+            }
+        }
+
+        impl<T: Listed> BitOrAssign for $set<T> {
+            fn bitor_assign(&mut self, other: Self) {
+                self.0 |= other.0;
+            }
+        }
+
+        impl<T: Listed> BitAnd for $set<T> {
+            type Output = Self;
+            fn bitand(self, other: Self) -> Self {
+                Self::from_bits(self.0 & other.0)
+            }
+        }
+
+        impl<T: Listed> Sub for $set<T> {
+            type Output = Self;
+            fn sub(self, other: Self) -> Self {
+                Self::from_bits(self.0 & !other.0)
+            }
+        }
+
+        /// The names, separated by commas.
+        impl<T: Listed> fmt::Display for $set<T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str(&self.iter().map(Listed::name).collect::<Vec<_>>().join(", "))
+            }
+        }
+
+        impl<T: Listed> fmt::Debug for $set<T> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "{{{self}}}")
+            }
+        }
+    };
 }
 
-impl<T: Listed> Default for Flags<T> {
-    fn default() -> Self {
-        Self::NONE
-    }
+flags! {
+    /// A set of the variants of a [`Listed`] enum.
+    Flags u64
 }
 
-impl<T: Listed> FromIterator<T> for Flags<T> {
-    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
-        items.into_iter().fold(Self::NONE, |flags, item| flags | Self::of(item))
-    }
-}
-
-impl<T: Listed, const N: usize> From<[T; N]> for Flags<T> {
-    fn from(items: [T; N]) -> Self {
-        items.into_iter().collect()
-    }
-}
-
-impl<T: Listed> BitOr for Flags<T> {
-    type Output = Self;
-    fn bitor(self, other: Self) -> Self {
-        Self::from_bits(self.0 | other.0)
-    }
-}
-
-impl<T: Listed> BitOrAssign for Flags<T> {
-    fn bitor_assign(&mut self, other: Self) {
-        self.0 |= other.0;
-    }
-}
-
-impl<T: Listed> BitAnd for Flags<T> {
-    type Output = Self;
-    fn bitand(self, other: Self) -> Self {
-        Self::from_bits(self.0 & other.0)
-    }
-}
-
-impl<T: Listed> Sub for Flags<T> {
-    type Output = Self;
-    fn sub(self, other: Self) -> Self {
-        Self::from_bits(self.0 & !other.0)
-    }
-}
-
-/// The names, separated by commas.
-impl<T: Listed> fmt::Display for Flags<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.iter().map(Listed::name).collect::<Vec<_>>().join(", "))
-    }
-}
-
-impl<T: Listed> fmt::Debug for Flags<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{{{self}}}")
-    }
+flags! {
+    /// As [`Flags`], for up to 128 variants.
+    Wide u128
 }

@@ -17,12 +17,17 @@ pub fn simpler<P: Protocol>(steps: Vec<Step<P>>) -> impl Iterator<Item = Vec<Ste
     let (length, all) = (steps.len(), std::rc::Rc::new(steps));
     let unit_of = |step: &Step<P>| step.sentence.clone().unit_mut().map(|it| *it);
     let units: std::collections::BTreeSet<_> = all.iter().filter_map(unit_of).collect();
-    let steps = all.clone();
+    let (steps, waits) = (all.clone(), waits(&all));
     let alone =
         units.clone().into_iter().filter(move |_| units.len() > 1 || !units.contains(&1)).map(
             move |unit| {
-                let own = steps.iter().filter(|it| unit_of(it).is_none_or(|own| own == unit));
-                own.map(|it| it.sentence.clone().in_unit(1).under(it.keyword)).collect()
+                let own = steps.iter().zip(&waits).filter_map(|(step, &ms)| match unit_of(step) {
+                    Some(own) if own != unit => {
+                        (ms > 0).then(|| Sentence::Wait(Wait::Millis(ms)).under(step.keyword))
+                    }
+                    _ => Some(step.sentence.clone().in_unit(1).under(step.keyword)),
+                });
+                own.collect()
             },
         );
     let sizes = std::iter::successors(Some(length / 2), |it| {
@@ -44,6 +49,18 @@ pub fn simpler<P: Protocol>(steps: Vec<Step<P>>) -> impl Iterator<Item = Vec<Ste
         })
     });
     alone.chain(shorter).chain(plainer)
+}
+
+/// How long each step takes the reference. A wait for one unit's timer passes for the others too.
+fn waits<P: Protocol>(steps: &[Step<P>]) -> Vec<u32> {
+    let Ok(script) = Script::new(steps.to_vec()) else { return vec![0; steps.len()] };
+    let mut reference = Simulator::new(script.role, script.settings(Settings::short(1)));
+    let each = script.steps.iter().map(|step| {
+        let before = reference.now;
+        reference.perform(&step.sentence, &mut Record::default());
+        (reference.now - before) as u32
+    });
+    each.collect()
 }
 
 /// `sentence` with one datagram, packet or item less, or with half of a run.
@@ -82,12 +99,12 @@ fn plainer<P: Protocol>(sentence: &Sentence<P>) -> Vec<Sentence<P>> {
     found.into_iter().map(|datagrams| Sentence::Send { unit: *unit, peer, datagrams }).collect()
 }
 
-/// Whether the reference can be given every op of `script`, and has every timer that it waits for.
+/// Whether the reference can be given every op of `script`, and has every timer of the specification that it waits for.
 pub fn is_sound<P: Protocol>(script: &Script<P>) -> bool {
     let mut reference = Simulator::new(script.role, script.settings(Settings::short(1)));
     let mut record = Record::default();
     script.steps.iter().all(|step| {
-        let is_idle = matches!(step.sentence, Sentence::Wait(Wait::Expiry(unit, timer)) if reference.due(unit, timer).is_none());
+        let is_idle = matches!(step.sentence, Sentence::Wait(Wait::Expiry(unit, timer)) if Settings::<P>::parameter(timer).is_some() && reference.due(unit, timer).is_none());
         reference.perform(&step.sentence, &mut record);
         !is_idle && !record.is_undefined
     })

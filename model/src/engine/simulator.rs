@@ -2,7 +2,7 @@
 
 use super::{
     Effects, Emitted, Flags, Input, Listed, Observation, Protocol, Script, Sentence, Settings,
-    Wait, Way,
+    Wait, Way, Wide, Window,
 };
 use std::collections::BTreeMap;
 
@@ -25,13 +25,13 @@ pub struct Simulator<P: Protocol> {
 #[derive(Clone, Debug)]
 pub struct Record<P: Protocol> {
     pub outputs: Vec<Made<P>>,
-    pub transitions: Flags<P::Transition>,
+    pub transitions: Wide<P::Transition>,
     pub is_undefined: bool,
 }
 
 impl<P: Protocol> Default for Record<P> {
     fn default() -> Self {
-        Self { outputs: Vec::new(), transitions: Flags::NONE, is_undefined: false }
+        Self { outputs: Vec::new(), transitions: Wide::NONE, is_undefined: false }
     }
 }
 
@@ -48,6 +48,7 @@ impl<P: Protocol> Record<P> {
 
 impl<P: Protocol> Simulator<P> {
     pub fn new(role: P::Role, settings: Settings<P>) -> Self {
+        let settings = settings.for_role(role);
         Self { role, settings, now: 0, machines: BTreeMap::new(), deadlines: BTreeMap::new() }
     }
 
@@ -82,7 +83,9 @@ impl<P: Protocol> Simulator<P> {
             self.now = self.deadlines.remove(&(unit, *timer)).unwrap_or(0).max(self.now);
         }
         let machine = self.machines.entry(unit).or_insert_with(|| P::machine(self.role));
-        let done = Effects::of(&self.settings, way, |effects| P::step(machine, input, effects));
+        let left =
+            |timer| Some(Window::at(self.deadlines.get(&(unit, timer))?.saturating_sub(self.now)));
+        let done = Effects::timed(&self.settings, way, &left, |it| P::step(machine, input, it));
         for &(timer, runs) in &done.timers {
             let due = self.now + u64::from(P::duration(timer, &self.settings));
             _ = if runs {

@@ -4,11 +4,11 @@
 //! scenarios that passed.
 
 use super::oracle::{Summary, Violation};
-use super::{Flags, Listed, Protocol};
+use super::{Listed, Protocol, Wide};
 
 pub struct Spectrum<P: Protocol> {
     /// For each transition, the passing scenarios that took it, and the transitions that it came after there.
-    passes: Vec<(usize, Flags<P::Transition>)>,
+    passes: Vec<(usize, Wide<P::Transition>)>,
 }
 
 /// A smallest failure, and how many scenarios it stands for.
@@ -25,7 +25,7 @@ pub type Blame<P> = (<P as Protocol>::Rule, Option<<P as Protocol>::Transition>)
 
 impl<P: Protocol> Default for Spectrum<P> {
     fn default() -> Self {
-        Self { passes: vec![(0, Flags::NONE); P::Transition::ALL.len()] }
+        Self { passes: vec![(0, Wide::NONE); P::Transition::ALL.len()] }
     }
 }
 
@@ -62,7 +62,7 @@ impl<P: Protocol> Spectrum<P> {
             .copied()
             .rfind(|&it| is_last && after.len() > 1 && !after.has(it));
         // The first only makes the unit.
-        let rarest = violation.path.iter().copied().skip(1).min_by_key(|&it| self.passes(it));
+        let rarest = violation.path.iter().copied().skip(1).rev().min_by_key(|&it| self.passes(it));
         let rarest = rarest.filter(|&it| self.passes(it) < passes.min(scenarios));
         let inert = violation.inert.filter(|_| is_minimal && !violation.is_spoilt);
         unusual.or(inert).or(untried.or(rarest).filter(|_| !violation.is_spoilt && passes > 0))

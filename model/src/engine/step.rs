@@ -1,7 +1,7 @@
 //! What goes into one step of a machine, and what comes out.
 
 use super::reception::{Reception, is_compound};
-use super::{Flags, Protocol, Settings, Way};
+use super::{Protocol, Settings, Way, Wide, Window, the};
 use mcspec_codec::{Content, Part, RtpHeader, decode};
 use serde_json::{Map, Value};
 use std::sync::Arc;
@@ -21,9 +21,9 @@ impl Port {
         Self { leg, is_media: !RtpHeader::is_rtcp(datagram) }
     }
 
-    /// Both ports of each of so many legs.
-    pub fn all(legs: usize) -> impl Iterator<Item = Self> {
-        (0..legs as u8).flat_map(|leg| [true, false].map(|is_media| Self { leg, is_media }))
+    /// Both ports of each of these legs.
+    pub fn all(legs: std::ops::Range<u8>) -> impl Iterator<Item = Self> {
+        legs.flat_map(|leg| [true, false].map(|is_media| Self { leg, is_media }))
     }
 }
 
@@ -76,9 +76,9 @@ impl<P: Protocol> Observation<P> {
         match self {
             Self::Packet(port, part) => {
                 format!(
-                    "{} to the {}",
+                    "{} to {}",
                     tell_part::<P>(part),
-                    P::legs(role)[usize::from(port.leg)].peer
+                    the(P::legs(role)[usize::from(port.leg)].peer)
                 )
             }
             Self::Event(event) => serde_json::json!(event).to_string(),
@@ -123,6 +123,8 @@ pub struct Emitted<P: Protocol, O = <P as Protocol>::Output> {
     pub rule: P::Rule,
     pub output: O,
     pub is_optional: bool,
+    /// For an optional output, the variation that it shows, and whether as taken. Its absence shows the opposite.
+    pub shows: Option<(P::Choice, bool)>,
 }
 
 /// What one step has done.
@@ -133,48 +135,69 @@ pub struct Done<P: Protocol, O = <P as Protocol>::Output> {
     pub transitions: Vec<P::Transition>,
     /// The input was one that signalling cannot give in this state, so nothing can be judged after it.
     pub is_undefined: bool,
+    /// The text does not say what the step does, so nothing is judged until the unit is made again.
+    pub is_unspecified: bool,
 }
 
 impl<P: Protocol, O> Done<P, O> {
-    pub fn transition_flags(&self) -> Flags<P::Transition> {
+    pub fn transition_flags(&self) -> Wide<P::Transition> {
         self.transitions.iter().copied().collect()
     }
 }
+
+/// How long a running timer has left.
+pub type Left<'a, P> = &'a dyn Fn(<P as Protocol>::Timer) -> Option<Window>;
 
 /// What a machine is given to take a step with.
 pub struct Effects<'a, P: Protocol, O = <P as Protocol>::Output> {
     pub settings: &'a Settings<P>,
     way: &'a mut Way<P::Choice>,
+    left: Left<'a, P>,
     done: Done<P, O>,
 }
 
 impl<'a, P: Protocol, O> Effects<'a, P, O> {
-    /// Has `step` take one step.
+    /// Has `step` take one step, with no clock.
     pub fn of(
         settings: &'a Settings<P>,
         way: &'a mut Way<P::Choice>,
         step: impl FnOnce(&mut Self),
     ) -> Done<P, O> {
+        Self::timed(settings, way, &|_| None, step)
+    }
+
+    /// Has `step` take one step.
+    pub fn timed(
+        settings: &'a Settings<P>,
+        way: &'a mut Way<P::Choice>,
+        left: Left<'a, P>,
+        step: impl FnOnce(&mut Self),
+    ) -> Done<P, O> {
         let (outputs, timers, transitions) = Default::default();
-        let done = Done { outputs, timers, transitions, is_undefined: false };
-        let mut effects = Self { settings, way, done };
+        let done =
+            Done { outputs, timers, transitions, is_undefined: false, is_unspecified: false };
+        let mut effects = Self { settings, way, left, done };
         step(&mut effects);
         effects.done
     }
 
     /// Has a machine with outputs of its own type take the step, and `wrap`s those.
-    pub fn through<I>(&mut self, wrap: fn(I) -> O, step: impl FnOnce(&mut Effects<'_, P, I>)) {
-        let Done { outputs, timers, transitions, is_undefined } =
-            Effects::of(self.settings, self.way, step);
-        let each = outputs.into_iter().map(|it| Emitted {
-            rule: it.rule,
-            output: wrap(it.output),
-            is_optional: it.is_optional,
+    pub fn through<I>(&mut self, wrap: impl Fn(I) -> O, step: impl FnOnce(&mut Effects<'_, P, I>)) {
+        let Done { outputs, timers, transitions, is_undefined, is_unspecified } =
+            Effects::timed(self.settings, self.way, self.left, step);
+        let each = outputs.into_iter().map(|Emitted { rule, output, is_optional, shows }| {
+            Emitted { rule, output: wrap(output), is_optional, shows }
         });
         self.done.outputs.extend(each);
         self.done.timers.extend(timers);
         self.done.transitions.extend(transitions);
         self.done.is_undefined |= is_undefined;
+        self.done.is_unspecified |= is_unspecified;
+    }
+
+    /// What `timer` had left when the step began.
+    pub fn left(&self, timer: P::Timer) -> Option<Window> {
+        (self.left)(timer)
     }
 
     /// What follows is under the rule of `transition`.
@@ -187,14 +210,19 @@ impl<'a, P: Protocol, O> Effects<'a, P, O> {
         self.way.takes(choice)
     }
 
+    /// Whether it ever does. A machine need not keep what only that variation looks at.
+    pub fn may_take(&self, choice: P::Choice) -> bool {
+        self.way.may_take(choice)
+    }
+
     pub fn send(&mut self, output: O) {
-        self.emit(output, false);
+        self.emit(output, false, None);
     }
 
     /// An output that a system may make, and that the reference does not.
     pub fn allow(&mut self, output: O) {
         if self.way.is_lenient {
-            self.emit(output, true);
+            self.emit(output, true, None);
         }
     }
 
@@ -203,14 +231,23 @@ impl<'a, P: Protocol, O> Effects<'a, P, O> {
     pub fn send_unless(&mut self, choice: P::Choice, output: O) -> bool {
         let may_lack = self.way.is_lenient || self.way.takes(choice);
         if self.way.is_lenient || !may_lack {
-            self.emit(output, may_lack);
+            self.emit(output, may_lack, may_lack.then_some((choice, false)));
         }
         may_lack
     }
 
-    fn emit(&mut self, output: O, is_optional: bool) {
+    /// Sends it only if the system takes `choice`. An oracle does not branch here either.
+    pub fn send_if(&mut self, choice: P::Choice, output: O) {
+        if self.way.is_lenient {
+            self.emit(output, true, Some((choice, true)));
+        } else if self.way.takes(choice) {
+            self.send(output);
+        }
+    }
+
+    fn emit(&mut self, output: O, is_optional: bool, shows: Option<(P::Choice, bool)>) {
         let rule = self.done.transitions.last().map(|&it| P::rule_of(it));
-        self.done.outputs.extend(rule.map(|rule| Emitted { rule, output, is_optional }));
+        self.done.outputs.extend(rule.map(|rule| Emitted { rule, output, is_optional, shows }));
     }
 
     /// Starts the timer, or restarts it.
@@ -220,6 +257,11 @@ impl<'a, P: Protocol, O> Effects<'a, P, O> {
 
     pub fn stop(&mut self, timer: P::Timer) {
         self.done.timers.push((timer, false));
+    }
+
+    /// What follows is only the reference's way, and a system may do anything.
+    pub fn unspecified(&mut self) {
+        self.done.is_unspecified = true;
     }
 
     /// The input cannot come in this state.

@@ -59,6 +59,14 @@ impl Instant for Window {
     }
 }
 
+/// The median, the 95th percentile and the longest of some times in milliseconds, in words.
+pub fn spread(times: &mut [u64]) -> Option<String> {
+    times.sort_unstable();
+    let (longest, count) = (*times.last()?, times.len());
+    let [median, most] = [50, 95].map(|percent| times[(count * percent).div_ceil(100) - 1]);
+    Some(format!("median {median} ms, 95% within {most} ms, longest {longest} ms, of {count}"))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

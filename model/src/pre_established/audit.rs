@@ -37,6 +37,9 @@ struct Run {
 
 impl Audited for PreEstablished {
     type Flow = Flow;
+    type Shared = ();
+    const MEASURED: &[Parameter] = <Parameter as crate::engine::Listed>::ALL;
+    const UNSEEN: &str = "whatever depends on signalling, and whatever a sender failed to send";
     const AUDITED: &[Rule] = &[
         Rule::NoCompound,
         Rule::Framing,

@@ -8,8 +8,12 @@ use crate::engine::check::{Beat, Bounds, Checked, Limit};
 use crate::engine::{Habits, Sentence};
 use std::ops::RangeInclusive;
 
-const fn without(name: &'static str, property: Property, repair: Repair) -> Limit<PreEstablished> {
-    Limit { name, property, without: Some(repair), bound: None }
+const fn without(
+    name: &'static str,
+    property: Property,
+    without: &'static [Repair],
+) -> Limit<PreEstablished> {
+    Limit { name, property, without, bounds: &[] }
 }
 
 impl Checked for PreEstablished {
@@ -26,33 +30,42 @@ impl Checked for PreEstablished {
         Property::SurvivesLoss,
     ];
     const LIMITS: &[Limit<Self>] = &[
-        without("when every Acknowledge is lost", Property::EndsAgree, Repair::DisconnectAtLimit),
-        without("after a late Acknowledge", Property::EndsAgree, Repair::DistrustEarlyAck),
-        without("when the client leaves at once", Property::EndsAgree, Repair::DisconnectAtLeave),
+        without(
+            "when every Acknowledge is lost",
+            Property::EndsAgree,
+            &[Repair::DisconnectAtLimit],
+        ),
+        without("after a late Acknowledge", Property::EndsAgree, &[Repair::DistrustEarlyAck]),
+        without(
+            "when the client leaves at once",
+            Property::EndsAgree,
+            &[Repair::DisconnectAtLeave],
+        ),
         without(
             "when the client leaves after Disconnect",
             Property::EndsAgree,
-            Repair::StayReleasing,
+            &[Repair::StayReleasing],
         ),
-        without("when the next call comes at once", Property::NoTakeover, Repair::RestSession),
-        without("with C55 not set", Property::SurvivesLoss, Repair::SetC55),
-        without("with no ack bit", Property::SurvivesLoss, Repair::AlwaysAsk),
+        without("when the next call comes at once", Property::NoTakeover, &[Repair::RestSession]),
+        without("with C55 not set", Property::SurvivesLoss, &[Repair::SetC55]),
+        without("with no ack bit", Property::SurvivesLoss, &[Repair::AlwaysAsk]),
         Limit {
             name: "with two losses",
             property: Property::EndsAgree,
-            without: None,
-            bound: Some((Bound::Losses, 2)),
+            without: &[],
+            bounds: &[(Bound::Losses, 2)],
         },
         Limit {
             name: "with a round trip longer than the timers",
             property: Property::TrueAnswer,
-            without: None,
-            bound: Some((Bound::Delay, 2)),
+            without: &[],
+            bounds: &[(Bound::Delay, 2)],
         },
     ];
     const AS_WRITTEN: &[(Bound, u8)] = &[(Bound::Duplicates, 0), (Bound::C55, 2), (Bound::C56, 2)];
     const SMOKE: &[(Bound, u8)] =
         &[(Bound::Duplicates, 0), (Bound::Losses, 0), (Bound::C55, 2), (Bound::C56, 2)];
+    const FURTHER: [&[&[(Bound, u8)]]; 2] = [&[], &[&[(Bound::Calls, 3)]]];
     const ACTORS: &[&str] = &["controlling", "function", "client"];
     const TICK_MS: u32 = 100;
 

@@ -20,7 +20,7 @@ mod trace;
 mod wire;
 
 use crate::engine::{
-    Effects, Input, Leg, Likeness, Limits, Observation, Protocol, RuleFacts, Settings,
+    Effects, Input, Leg, Likeness, Limits, Observation, Origin, Protocol, RuleFacts, Settings,
 };
 use mcspec_codec::{Kind, Message, Part};
 use rules::{Choice, Parameter, Role, Rule, Timer, Transition};
@@ -50,6 +50,7 @@ impl Protocol for PreEstablished {
     type Event = ops::Event;
     type Output = wire::Output;
     type Machine = wire::Machine;
+    type Monitor = ();
 
     fn facts(rule: Rule) -> RuleFacts<Role> {
         rule.described()
@@ -65,8 +66,9 @@ impl Protocol for PreEstablished {
 
     /// No two short values are the same, so that a system which mixes them up is found out.
     fn limits(parameter: Parameter) -> Limits {
-        let time = |short| Limits { short, range: 10..=3_600_000, is_time: true };
-        let count = |short| Limits { short, range: 1..=100, is_time: false };
+        let time =
+            |short| Limits { short, range: 10..=3_600_000, is_time: true, origin: Origin::Set };
+        let count = |short| Limits { short, range: 1..=100, is_time: false, origin: Origin::Set };
         match parameter {
             Parameter::T55 => time(400),
             Parameter::T56 => time(280),
@@ -91,10 +93,10 @@ impl Protocol for PreEstablished {
     fn legs(role: Role) -> &'static [Leg] {
         match role {
             Role::Function => &[
-                Leg { key: "client_leg", peer: CLIENT },
-                Leg { key: "controlling_leg", peer: CONTROLLING },
+                Leg { key: "client_leg", peer: CLIENT, ssrc: None },
+                Leg { key: "controlling_leg", peer: CONTROLLING, ssrc: None },
             ],
-            Role::Client => &[Leg { key: "server_leg", peer: PARTICIPATING }],
+            Role::Client => &[Leg { key: "server_leg", peer: PARTICIPATING, ssrc: None }],
         }
     }
 

@@ -254,7 +254,7 @@ impl Passage<'_> {
     }
 
     fn note<O>(&mut self, done: &Done<PreEstablished, O>) {
-        self.transitions |= done.transition_flags().bits();
+        self.transitions |= done.transition_flags().bits() as u64;
         for &(timer, runs) in &done.timers {
             let ticks = <PreEstablished as crate::engine::Protocol>::duration(
                 timer,

@@ -39,7 +39,8 @@ pub fn run(system: &Instance, states: &[World]) -> Vec<Beat<PreEstablished>> {
                 tick += u32::from(action == Action::Tick);
                 beats.push(cause(action, &pair[0], tick));
                 beats.extend(
-                    consequences(&passage).map(|(from, to, text)| beat(tick, (from, to), text)),
+                    consequences(&passage)
+                        .map(|(from, to, text)| Beat::new(tick, (from, to), text)),
                 );
             }
         });
@@ -47,14 +48,10 @@ pub fn run(system: &Instance, states: &[World]) -> Vec<Beat<PreEstablished>> {
     beats
 }
 
-fn beat(tick: u32, (from, to): (usize, usize), text: String) -> Beat<PreEstablished> {
-    Beat { tick, from, to, text, is_lost: false, stimuli: Vec::new() }
-}
-
 fn cause(action: Action, before: &World, tick: u32) -> Beat<PreEstablished> {
     let signal = |from, text: &str, call, sentence| Beat {
         stimuli: vec![(Role::Function, sentence)],
-        ..beat(tick, (from, FUNCTION), format!("{text} {}", name(call)))
+        ..Beat::new(tick, (from, FUNCTION), format!("{text} {}", name(call)))
     };
     let id = |call| uri(name(call));
     match action {
@@ -78,13 +75,13 @@ fn cause(action: Action, before: &World, tick: u32) -> Beat<PreEstablished> {
         Action::Deliver { index, is_busy, .. } => arrival(before.flight[index].0, is_busy, tick),
         Action::Lose(index) => {
             let Beat { from, to, text, .. } = arrival(before.flight[index].0, false, tick);
-            Beat { is_lost: true, ..beat(tick, (from, to), text + ": lost") }
+            Beat { is_lost: true, ..Beat::new(tick, (from, to), text + ": lost") }
         }
-        Action::Expiry(Timer::Quiet) => beat(tick, (FUNCTION, FUNCTION), String::new()),
-        Action::Expiry(timer) => beat(tick, (FUNCTION, FUNCTION), format!("{timer} expires")),
+        Action::Expiry(Timer::Quiet) => Beat::new(tick, (FUNCTION, FUNCTION), String::new()),
+        Action::Expiry(timer) => Beat::new(tick, (FUNCTION, FUNCTION), format!("{timer} expires")),
         Action::Tick => Beat {
             stimuli: vec![(Role::Function, Sentence::Wait(Wait::Millis(PreEstablished::TICK_MS)))],
-            ..beat(tick, (FUNCTION, FUNCTION), String::new())
+            ..Beat::new(tick, (FUNCTION, FUNCTION), String::new())
         },
     }
 }
@@ -112,7 +109,7 @@ fn arrival(load: Load, is_busy: bool, tick: u32) -> Beat<PreEstablished> {
                 Sentence::send(CLIENT, acknowledge(u16::from(reason == Reason::Refused)));
             return Beat {
                 stimuli: vec![(Role::Function, sentence)],
-                ..beat(tick, (USER, FUNCTION), told(load))
+                ..Beat::new(tick, (USER, FUNCTION), told(load))
             };
         }
         Load::Response(call, false) => vec![tell(Op::Refer { call: uri(name(call)) })],
@@ -131,7 +128,7 @@ fn arrival(load: Load, is_busy: bool, tick: u32) -> Beat<PreEstablished> {
         Load::Speech(_) => vec![down(Packet::rtp(1 + tick as u16))],
     };
     let stimuli = sentences.into_iter().map(|it| (Role::Client, it)).collect();
-    Beat { stimuli, ..beat(tick, (FUNCTION, USER), told(load)) }
+    Beat { stimuli, ..Beat::new(tick, (FUNCTION, USER), told(load)) }
 }
 
 fn consequences(passage: &Passage<'_>) -> impl Iterator<Item = (usize, usize, String)> {

@@ -5,7 +5,7 @@ use mcspec_model::engine::oracle::{Oracle, Timing};
 use mcspec_model::engine::search::Composed;
 use mcspec_model::engine::simulator::{Made, Record, Simulator};
 use mcspec_model::engine::{
-    Flags, Input, Listed, Observation, Protocol, Script, Sentence, Settings, Way, Window,
+    Flags, Input, Listed, Numbering, Observation, Protocol, Script, Sentence, Settings, Way, Window,
 };
 
 /// `variations` is asked at each input, and `edit` may change what the system does at it.
@@ -14,19 +14,20 @@ pub fn judged<P: Protocol>(
     mut variations: impl FnMut() -> Flags<P::Choice>,
     mut edit: impl FnMut(&mut Vec<Made<P>>),
 ) -> Oracle<P> {
-    let settings = script.settings(Settings::short(1));
+    let settings = script.settings(Settings::short(1).declaring(Flags::all()));
     let mut system = Simulator::new(script.role, settings);
     let mut oracle =
         Oracle::new(script.role, settings, Timing::default(), script.units.iter().copied());
+    let mut numbering = Numbering::default();
     let mut give = |system: &mut Simulator<P>, oracle: &mut Oracle<P>, unit, input: &Input<P>| {
         let mut record = Record::default();
-        system.apply(unit, input, &mut Way::fixed(variations()), &mut record);
+        system.apply(unit, input, &mut Way::fixed(variations() & settings.legal()), &mut record);
         edit(&mut record.outputs);
         let now = Window::at(system.now);
         for (unit, seen) in
             record.outputs.iter().filter_map(|it| Some((it.0, P::render(&it.1.output)?)))
         {
-            match seen {
+            match numbering.stamp(unit, seen) {
                 Observation::Packet(port, part) => {
                     drop(oracle.observe_datagram(unit, port, &part.bytes, now))
                 }

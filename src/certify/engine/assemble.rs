@@ -12,7 +12,7 @@ use crate::gherkin::engine::{Vocabulary, feature_text};
 use mcspec_model::engine::generate::with_expectations;
 use mcspec_model::engine::shrink::stimuli;
 use mcspec_model::engine::simulator::Simulator;
-use mcspec_model::engine::{Flags, Listed, Settings};
+use mcspec_model::engine::{Flags, Listed, Settings, Wide};
 use mcspec_reports::{Case, Evidence, Finding, Report, Verdict, count};
 use mcspec_sut_adapter::engine::Ending;
 
@@ -32,6 +32,9 @@ pub(super) fn role<P: Vocabulary>(
     }
     add_rules(run.role, first, &blamed, report);
     add_variations(run.role, judged.values(), report);
+    if P::HAS_PROFILES && !files.options.no_profile {
+        super::profile::add(run, files.options, report);
+    }
     Ok(())
 }
 
@@ -168,7 +171,7 @@ fn add_rules<P: Vocabulary>(
         all.iter().map(|(it, _)| Simulator::rehearse(&it.script, Settings::short(1)).0).collect();
     let passes = all.iter().zip(&rehearsals).filter(|((it, _), _)| it.verdict == Verdict::Pass);
     let (taken, kept) =
-        passes.fold((Flags::NONE, Flags::NONE), |(taken, kept), ((it, _), rehearsal)| {
+        passes.fold((Wide::NONE, Flags::NONE), |(taken, kept), ((it, _), rehearsal)| {
             (
                 taken | rehearsal.transitions,
                 it.outcome.iter().fold(kept, |all, it| all | it.summary.rules),
@@ -215,7 +218,7 @@ fn add_variations<'a, P: Vocabulary>(
     if passes.is_empty() {
         return;
     }
-    let seen = passes.iter().fold(Flags::NONE, |all, it| all | it.summary.variations);
+    let seen = passes.iter().fold(Flags::NONE, |all, it| all | it.summary.shown[1]);
     let told = if seen.is_empty() { "none seen".into() } else { seen.to_string() };
     report.fact(format!("Variations ({role})"), told);
     let is_lacking = |repair: &P::Repair| {
@@ -224,8 +227,9 @@ fn add_variations<'a, P: Vocabulary>(
     };
     let lacking: Flags<_> = P::Repair::ALL.iter().copied().filter(is_lacking).collect();
     if !lacking.is_empty() {
+        let own = if P::HAS_PROFILES { " --profile REPORT" } else { "" };
         let told = format!(
-            "{lacking}. No system fails for that; see what each prevents with: mcspec check --protocol {}",
+            "{lacking}. No system fails for that; see what can go wrong with: mcspec check --protocol {}{own}",
             P::NAME
         );
         report.fact(format!("Repairs not seen ({role})"), told);

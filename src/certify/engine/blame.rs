@@ -145,6 +145,8 @@ impl<'a, P: Protocol> Examiner<'a, P> {
 
     /// `None` if the steps make no scenario. On the real clock a failure has to show twice.
     async fn experiment(&self, steps: Vec<Step<P>>) -> Option<Judgement<P>> {
+        // Steps that make no scenario cost time too.
+        self.work.set(self.work.get() + steps.len() / 16);
         let script = std::sync::Arc::new(Script::new(steps).ok().filter(is_sound)?);
         self.work.set(self.work.get() + script.steps.len());
         self.experiments.set(self.experiments.get() + 1);

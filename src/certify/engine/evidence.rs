@@ -3,13 +3,20 @@
 use super::tester::Judgement;
 use crate::gherkin::engine::{Vocabulary, op_text};
 use mcspec_codec::decode;
-use mcspec_model::engine::tell_part;
+use mcspec_model::engine::{tell_part, the};
 use mcspec_reports::{Chart, Evidence, Style};
 use mcspec_sut_adapter::engine::{Ending, Happening, Moment, Outcome};
 
 /// The most moments in a chart, counted back from the end.
 const CHART_MOMENTS: usize = 40;
+/// With more peers than this, a chart has no more moments, so that it stays narrow.
+const FEW_PEERS: usize = 6;
 const SYSTEM: &str = "system";
+
+/// The first word of a peer's name, unless it has a number.
+fn label(peer: &str) -> &str {
+    if the(peer) == peer { peer } else { peer.split(' ').next().unwrap_or(peer) }
+}
 
 /// Where a moment goes from and to, and what it is.
 fn arrow<P: Vocabulary>(judgement: &Judgement<P>, what: &Happening<P>) -> [String; 3] {
@@ -20,7 +27,7 @@ fn arrow<P: Vocabulary>(judgement: &Judgement<P>, what: &Happening<P>) -> [Strin
         }
         Happening::Sent((unit, port), datagram) | Happening::Received((unit, port), datagram) => {
             let peer = P::legs(judgement.script.role)[usize::from(port.leg)].peer;
-            let peer = peer.split(' ').next().unwrap_or(peer);
+            let peer = label(peer);
             let parts: Vec<_> =
                 decode(&datagram.bytes).parts.iter().take(3).map(tell_part::<P>).collect();
             let ends = if let Happening::Sent(..) = what { [peer, SYSTEM] } else { [SYSTEM, peer] };
@@ -52,10 +59,19 @@ fn offending<P: Vocabulary>(outcome: &Outcome<P>) -> Option<&Moment<P>> {
 
 fn chart<P: Vocabulary>(judgement: &Judgement<P>, outcome: &Outcome<P>) -> Chart {
     let mut chart = Chart::default();
-    let mut peers =
-        P::legs(judgement.script.role).iter().rev().filter_map(|it| it.peer.split(' ').next());
-    peers.next().into_iter().chain([SYSTEM]).chain(peers).for_each(|it| _ = chart.actor(it));
-    for moment in &outcome.trace[outcome.trace.len().saturating_sub(CHART_MOMENTS)..] {
+    let script = &judgement.script;
+    let legs: std::collections::BTreeSet<_> =
+        script.legs.iter().map(|it| usize::from(it.1)).collect();
+    let is_crowd = legs.len() > FEW_PEERS;
+    let mut peers: Vec<_> =
+        legs.iter().filter(|_| !is_crowd).map(|&it| label(P::legs(script.role)[it].peer)).collect();
+    if peers.iter().all(|it| the(it) != *it) {
+        peers.reverse();
+    }
+    peers.insert(peers.len().min(1), SYSTEM);
+    peers.into_iter().for_each(|it| _ = chart.actor(it));
+    let shown = if is_crowd { FEW_PEERS } else { CHART_MOMENTS };
+    for moment in &outcome.trace[outcome.trace.len().saturating_sub(shown)..] {
         let [from, to, text] = arrow(judgement, &moment.what);
         chart.add(format!("{} ms", moment.at), &from, &to, text, Style::Plain);
     }

@@ -7,6 +7,7 @@ mod assemble;
 mod blame;
 mod evidence;
 mod item;
+mod profile;
 mod role;
 mod tester;
 

@@ -15,7 +15,7 @@ use crate::progress::{Progress, Show};
 use futures::{StreamExt, stream};
 use mcspec_model::engine::generate::{draws, random};
 use mcspec_model::engine::simulator::Simulator;
-use mcspec_model::engine::{Listed, Script, Settings};
+use mcspec_model::engine::{Listed, Script, Settings, spread};
 use mcspec_reports::{Report, System, Verdict, count};
 use std::cell::{Cell, RefCell};
 use std::collections::{BTreeMap, HashSet};
@@ -48,11 +48,16 @@ pub(super) struct RoleRun<P: Vocabulary> {
     /// Both by the index of the item.
     pub judged: RefCell<BTreeMap<usize, Judgement<P>>>,
     pub diagnoses: RefCell<BTreeMap<usize, Rc<Diagnosis<P>>>>,
+    /// Each time from a request to its answer on the real clock, in milliseconds.
+    access_times: RefCell<Vec<u64>>,
+    /// The system's timers and counters, if they cannot be set.
+    pub fixed: Cell<Option<Settings<P>>>,
 }
 
 impl<P: Vocabulary> RoleRun<P> {
     pub fn new(role: P::Role, items: Vec<Item>) -> Self {
-        Self { role, items, judged: RefCell::default(), diagnoses: RefCell::default() }
+        let (judged, diagnoses, access_times, fixed) = Default::default();
+        Self { role, items, judged, diagnoses, access_times, fixed }
     }
 
     pub async fn run(&self, context: Context<'_>) {
@@ -74,6 +79,8 @@ impl<P: Vocabulary> RoleRun<P> {
             }
         };
         describe(&mut context.report.borrow_mut(), role, &tester);
+        self.fixed
+            .set(tester.greeting.usual(role, 1).ok().filter(|_| tester.greeting.timers.is_some()));
         let (order, estimate) = self.schedule(&context, &tester);
         let progress = Progress::new(context.show, Some(order.len() as u64));
         let name: String = tester.greeting.name.chars().take(100).collect();
@@ -148,7 +155,7 @@ impl<P: Vocabulary> RoleRun<P> {
             !is_drawn && !self.items[index].has_tag(GENERATED) && waits <= SHORT_WAITS_MS[0];
         Estimate {
             duration: Duration::from_millis(waits + acts * plan.gap * 5 / 8 + 3 * plan.gap),
-            covers: [record.rules().bits(), record.transitions.bits()],
+            covers: [record.rules().bits().into(), record.transitions.bits()],
             is_transition,
             is_essential: is_written
                 || (!is_transition && acts <= FEW_STEPS && waits <= SHORT_WAITS_MS[1]),
@@ -165,7 +172,23 @@ impl<P: Vocabulary> RoleRun<P> {
         progress: &Progress,
     ) {
         let goes_on = || !*context.stopped.borrow() && !tester.breakages.are_too_many();
-        let record = |index, mut judgement: Judgement<P>| {
+        let record = |index: usize, mut judgement: Judgement<P>| {
+            let is_partial = judgement.outcome.as_ref().is_some_and(|it| it.summary.is_partial);
+            if is_partial && judgement.verdict == Verdict::Pass {
+                // A drawn scenario may stray there with a legal system, and is worth what came before.
+                let item = &self.items[index];
+                let is_written = item.loaded().is_some() && !item.has_tag(GENERATED);
+                judgement.verdict = if is_written { Verdict::Inconclusive } else { Verdict::Pass };
+                judgement.reason = Some(format!(
+                    "a {} came to where the text says nothing, and the rest of it was not judged",
+                    P::UNIT
+                ));
+            }
+            let passed = judgement
+                .outcome
+                .iter()
+                .filter(|_| judgement.verdict == Verdict::Pass && tester.greeting.is_real());
+            self.access_times.borrow_mut().extend(passed.flat_map(|it| it.access_times()));
             if judgement.verdict == Verdict::Pass && !context.options.capture_all {
                 judgement.outcome.iter_mut().for_each(|it| it.trace = Vec::new());
             }
@@ -278,6 +301,11 @@ impl<P: Vocabulary> RoleRun<P> {
                 doubt::stalls_told(tester.worst_stall.get(), retried),
             );
         }
+        if let Some(([request, answer], told)) =
+            P::ACCESS.zip(spread(&mut self.access_times.borrow_mut()))
+        {
+            report.fact(format!("{request} to {answer} ({role})"), told);
+        }
         if tester.breakages.are_too_many() {
             report
                 .warnings
@@ -288,8 +316,9 @@ impl<P: Vocabulary> RoleRun<P> {
 
 fn describe<P: Vocabulary>(report: &mut Report, role: P::Role, tester: &Tester<'_, P>) {
     let greeting = &tester.greeting;
-    let (features, unknown): (Vec<_>, Vec<_>) =
-        greeting.features.iter().cloned().partition(|it| it == "ipv6");
+    let (features, unknown): (Vec<_>, Vec<_>) = greeting.features.iter().cloned().partition(|it| {
+        it == "ipv6" || P::Choice::named(it).is_some_and(|it| P::DEPARTURES.contains(&it))
+    });
     report.warnings.extend(unknown.iter().take(5).map(|name| {
         format!(
             "The driver declares {name:?}, which is no feature that mcspec knows for this role."
@@ -302,15 +331,10 @@ fn describe<P: Vocabulary>(report: &mut Report, role: P::Role, tester: &Tester<'
             } else {
                 "unless a scenario sets others"
             };
-            let tolerances = P::Timer::ALL
-                .iter()
-                .filter(|&&it| Settings::<P>::parameter(it).is_some())
-                .map(|&it| {
-                    format!(
-                        "{it} {} ms",
-                        plan.timing.tolerance(P::duration(it, &plan.settings).into())
-                    )
-                });
+            let timers = Settings::<P>::parameters(role, true).filter(|&it| P::limits(it).is_time);
+            let tolerances = timers.map(|it| {
+                format!("{it} {} ms", plan.timing.tolerance(plan.settings.of(it).into()))
+            });
             format!(
                 "{}, {origin}; tolerance {}",
                 plan.settings,

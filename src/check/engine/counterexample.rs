@@ -4,28 +4,23 @@ use crate::findings;
 use crate::gherkin::engine::{Vocabulary, feature_text};
 use mcspec_model::engine::check::Beat;
 use mcspec_model::engine::generate::with_expectations;
-use mcspec_model::engine::search::Composed;
-use mcspec_model::engine::{Keyword, Listed, Sentence, Step};
+use mcspec_model::engine::search::Run;
+use mcspec_model::engine::{Flags, Keyword, Listed, Sentence, Step};
 use mcspec_reports::{Chart, Evidence, Finding, Style, Symptom, Verdict, count, slug};
 
 pub(super) struct Counterexample<P: Vocabulary> {
     /// The reading, and what has been taken from it.
     setting: String,
-    property: P::Property,
+    pub property: P::Property,
     beats: Vec<Beat<P>>,
-    steps: usize,
+    pub steps: usize,
     /// For each role, the steps that take a real system through its part.
     scenarios: Vec<(String, Vec<Step<P>>)>,
 }
 
 impl<P: Vocabulary> Counterexample<P> {
-    pub fn new(
-        setting: &str,
-        property: P::Property,
-        system: &P::System,
-        states: &[<P::System as Composed>::State],
-    ) -> Self {
-        let beats = P::run(system, states);
+    pub fn new(setting: &str, system: &P::System, (property, states): Run<P::System>) -> Self {
+        let beats = P::run(system, &states);
         let scenarios = P::Role::ALL.iter().filter_map(|&role| {
             let opening = [Sentence::Role(role)].into_iter().chain(P::opening(system, role));
             let own = beats.iter().flat_map(|it| &it.stimuli).filter(|it| it.0 == role);
@@ -51,7 +46,8 @@ impl<P: Vocabulary> Counterexample<P> {
 
     pub fn finding(&self, verdict: Verdict, case: usize, replay: &str) -> Finding {
         let mut chart = Chart::default();
-        P::ACTORS.iter().for_each(|it| _ = chart.actor(it));
+        let actors = self.beats.iter().map(|it| it.from.max(it.to) + 1).max().unwrap_or(0);
+        P::ACTORS[..actors].iter().for_each(|it| _ = chart.actor(it));
         for beat in self.beats.iter().filter(|it| !it.text.is_empty()) {
             let style = if beat.is_lost { Style::Lost } else { Style::Plain };
             chart.add(
@@ -73,7 +69,16 @@ impl<P: Vocabulary> Counterexample<P> {
             replay: Some(replay.into()),
             ..Evidence::default()
         };
-        let cause = format!("a shortest counterexample has {}", count(self.steps, "step"));
+        let taken = self.beats.iter().fold(Flags::NONE, |all, it| all | it.taken);
+        let habits = P::Role::ALL.iter().filter_map(|&role| {
+            let own: Flags<_> = taken.iter().filter(|&it| P::role_of(it) == role).collect();
+            (!own.is_empty()).then(|| format!("; the {} takes {own}", role.sentence()))
+        });
+        let cause = format!(
+            "a shortest counterexample has {}{}",
+            count(self.steps, "step"),
+            habits.collect::<String>()
+        );
         Finding {
             name: self.property.name().into(),
             text: self.property.sentence().into(),
@@ -87,13 +92,10 @@ impl<P: Vocabulary> Counterexample<P> {
 }
 
 pub(super) fn feature<P: Vocabulary>(all: &[Counterexample<P>]) -> String {
-    let about = format!(
-        "Each takes a real system through its part of a run that breaks a property of the model.\nA tick is {} ms. The text allows each part, so the scenario passes; its capture shows what the system does.",
-        P::TICK_MS
-    );
+    let about = "Each takes a real system through its part of a run that breaks a property of the model.\nThe text allows each part, so the scenario passes; its capture shows what the system does.";
     let each = all
         .iter()
         .flat_map(|it| &it.scenarios)
         .map(|(name, steps)| (name.as_str(), Vec::new(), &steps[..]));
-    feature_text(("Counterexamples", &about), &[], &each.collect::<Vec<_>>())
+    feature_text(("Counterexamples", about), &[], &each.collect::<Vec<_>>())
 }

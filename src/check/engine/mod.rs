@@ -1,21 +1,25 @@
 //! `check` for every protocol that is built on the model's engine. It names none.
 
 mod counterexample;
+mod instance;
 mod options;
+mod profiles;
+mod remedy;
+mod survey;
 
 use super::outcome::{self, CUT_OFF, LIMITS_GROUP, Standard};
 use crate::gherkin::engine::Vocabulary;
 use crate::progress::Progress;
 use crate::{Error, Show, findings};
 use counterexample::Counterexample;
-use mcspec_model::engine::check::{Bounds, free_choices, habits};
-use mcspec_model::engine::search::{Effort, Reach, shortest, survey};
-use mcspec_model::engine::{Flags, Habits, Listed};
+use instance::{Instance, Subject};
+use mcspec_model::engine::search::{Effort, Reach};
+use mcspec_model::engine::{Flags, Listed};
 use mcspec_model::system::Reading;
 use mcspec_reports::{Case, Command, OutDir, Report, RuleResult, Search, Section, Verdict};
 use options::Options;
 use std::ffi::OsString;
-use std::time::Instant;
+use survey::Survey;
 
 /// A check whose report is not concluded yet.
 pub(super) struct Found {
@@ -36,15 +40,37 @@ pub(super) fn run<P: Vocabulary>(
 ) -> Option<Result<Found, Error>> {
     (protocol == P::NAME).then(|| {
         let options = Options::<P>::parse(words).unwrap_or_else(|usage| usage.exit());
-        let out = options.common.out.as_deref().map(OutDir::open).transpose()?;
+        let members = profiles::read::<P>(&options.common.profile)?;
         let readings = options.common.reading.as_ref().map_or(Reading::ALL, std::slice::from_ref);
-        let names: Vec<_> = readings.iter().map(|it| it.name()).collect();
+        let subjects: Vec<_> = match &members[..] {
+            [] => readings.iter().map(|&it| (it.name(), Subject::Text(it))).collect(),
+            members => vec![("the profiles", Subject::Systems(members))],
+        };
+        let new = |&(title, subject)| {
+            Instance::new(title, subject, &options, options.without, &options.bounds)
+        };
+        let instances = subjects.iter().map(new).collect::<Result<Vec<_>, _>>()?;
+        let out = options.common.out.as_deref().map(OutDir::open).transpose()?;
+        let names: Vec<_> = subjects.iter().map(|it| it.0).collect();
         let subject = format!("the model of {}, {}", P::TITLE.to_lowercase(), names.join(" and "));
         let mut report = findings::new_report(Command::Check, subject, false);
         let mut checker = Checker::new(&options, show, &mut report);
-        readings.iter().for_each(|&it| checker.reading(it, it.name()));
-        if options.common.reading.is_none() && options.bounds.is_empty() {
-            checker.limits();
+        members.iter().for_each(|it| checker.introduce(it));
+        for (instance, (_, subject)) in instances.iter().zip(&subjects) {
+            let broken =
+                checker.search(instance, matches!(subject, Subject::Text(Reading::AsWritten)));
+            if !members.is_empty() && !broken.is_empty() {
+                let lines = remedy::smallest(instance, broken, |it, wanted| {
+                    checker.survey(it, wanted).reach
+                });
+                checker
+                    .report
+                    .sections
+                    .push(Section { title: "The smallest repair".into(), lines });
+            }
+        }
+        if checker.is_of_both_readings() && instances.iter().all(|it| it.is_documented) {
+            checker.limits()?;
         }
         let all = checker.counterexamples;
         let files = all
@@ -64,13 +90,15 @@ pub(super) fn run<P: Vocabulary>(
 
 /// Adds a small search of the hardened reading, unless `role` is another protocol's.
 pub(super) fn add_quick_check<P: Vocabulary>(report: &mut Report, role: Option<&str>, show: Show) {
-    let options = Options::<P>::parse(["--protocol", P::NAME, "--reading=hardened"]);
-    if let Some(mut options) =
-        options.ok().filter(|_| role.is_none_or(|it| P::Role::named(it).is_some()))
-    {
-        options.bounds = P::SMOKE.into();
-        Checker::new(&options, show, report)
-            .reading(Reading::Hardened, &format!("{}, hardened", P::NAME));
+    let options =
+        Options::<P>::parse(["--protocol", P::NAME, "--reading=hardened", "--preset=smoke"]);
+    let Some(options) = options.ok().filter(|_| role.is_none_or(|it| P::Role::named(it).is_some()))
+    else {
+        return;
+    };
+    let (title, subject) = (format!("{}, hardened", P::NAME), Subject::Text(Reading::Hardened));
+    if let Ok(instance) = Instance::new(&title, subject, &options, Flags::NONE, &[]) {
+        Checker::new(&options, show, report).search(&instance, false);
     }
 }
 
@@ -80,53 +108,6 @@ struct Checker<'a, P: Vocabulary> {
     progress: Progress,
     report: &'a mut Report,
     counterexamples: Vec<Counterexample<P>>,
-}
-
-/// What is searched, and the flags that ask for it.
-struct Instance<P: Vocabulary> {
-    title: String,
-    bounds: Bounds<P>,
-    habits: Habits<P::Choice>,
-    flags: Vec<String>,
-}
-
-impl<P: Vocabulary> Instance<P> {
-    /// The hardened reading holds whatever else a system does, so it has every other variation open.
-    fn new(
-        title: &str,
-        reading: Reading,
-        options: &Options<P>,
-        without: Flags<P::Repair>,
-        given: &[(P::Bound, u8)],
-    ) -> Self {
-        let (own, free, smaller) = match reading {
-            Reading::Hardened => (Flags::all(), free_choices::<P>(), &[][..]),
-            Reading::AsWritten => (Flags::NONE, Flags::NONE, P::AS_WRITTEN),
-        };
-        let bounds =
-            smaller.iter().chain(given).fold(Bounds::usual(), |all, it| all.with(it.0, it.1));
-        let mut habits = habits::<P>((own | options.with) - without);
-        habits.open |= free | options.variations;
-        let lists = [
-            ("with", options.with.to_string()),
-            ("without", without.to_string()),
-            ("variation", options.variations.to_string()),
-        ];
-        let lists = lists
-            .into_iter()
-            .filter(|it| !it.1.is_empty())
-            .map(|(flag, names)| format!("--{flag} {}", names.replace(' ', "")));
-        let flags = [format!("--reading {reading}")]
-            .into_iter()
-            .chain(lists)
-            .chain(given.iter().map(|(bound, value)| format!("--{bound} {value}")))
-            .collect();
-        Self { title: title.into(), bounds, habits, flags }
-    }
-
-    fn system(&self) -> P::System {
-        P::system(&self.bounds, self.habits)
-    }
 }
 
 impl<'a, P: Vocabulary> Checker<'a, P> {
@@ -145,34 +126,55 @@ impl<'a, P: Vocabulary> Checker<'a, P> {
         }
     }
 
-    fn survey(&self, instance: &Instance<P>, wanted: Flags<P::Property>) -> Reach<P::Property> {
-        survey(instance.system(), self.effort, wanted, |states| {
+    fn survey(&self, instance: &Instance<P>, wanted: Flags<P::Property>) -> Survey<P> {
+        Survey::of(instance, self.effort, wanted, |states| {
             self.progress.update(states, || format!("{}: {states} states so far", instance.title));
         })
     }
 
-    fn reading(&mut self, reading: Reading, title: &str) {
-        let (options, began) = (self.options, Instant::now());
-        let instance = Instance::new(title, reading, options, options.without, &options.bounds);
-        let reach = self.survey(&instance, options.properties);
+    fn is_of_both_readings(&self) -> bool {
+        self.options.common.reading.is_none() && self.options.common.profile.is_empty()
+    }
+
+    /// The model stands only for a system that has been shown to conform.
+    fn introduce(&mut self, member: &profiles::Member<P>) {
+        let (role, profile) = (member.role.sentence(), &member.profile);
+        self.report.fact(
+            format!("The {role}"),
+            format!("{} {}, from {}", profile.name, profile.version, member.path.display()),
+        );
+        if profile.partial {
+            self.report.warnings.push(format!("Only a part of the suite ran on the {role}, so a rare variation may have been missed."));
+        }
+        if !member.conforms {
+            let reason = Some("its run did not pass, so the model may not stand for it".into());
+            let (group, name) = ("profiles".into(), format!("the {role} conforms"));
+            self.report.cases.push(Case {
+                group,
+                name,
+                verdict: Verdict::Inconclusive,
+                reason,
+                ..Case::default()
+            });
+        }
+    }
+
+    /// Returns the properties that are broken.
+    fn search(&mut self, instance: &Instance<P>, is_as_written: bool) -> Flags<P::Property> {
+        let (options, title) = (self.options, &instance.title);
+        let survey = self.survey(instance, options.properties);
+        let (reach, lines) = (survey.reach, survey.lines.clone());
         let Reach { states, transitions, exhaustive, .. } = reach;
-        let sizes = P::Bound::ALL.iter().map(|&it| format!("{it} {}", instance.bounds.of(it)));
-        let lines = vec![
-            sizes.collect::<Vec<_>>().join(", "),
-            outcome::extent(
-                (states, transitions),
-                [exhaustive, reach.has_found],
-                began.elapsed().as_secs_f64(),
-            ),
-        ];
         self.report
             .sections
             .push(Section { title: format!("Searches of the model, {title}"), lines });
+        let broken: Flags<_> = reach.violated.iter().filter(|&it| options.is_wanted(it)).collect();
+        let mut found = survey.counterexamples(instance, broken);
         for &property in P::Property::ALL.iter().filter(|&&it| options.is_wanted(it)) {
-            let is_broken = reading == Reading::AsWritten && P::BROKEN.contains(&property);
+            let is_broken = is_as_written && P::BROKEN.contains(&property);
             let standard = Standard {
-                is_expected: options.common.reading.is_none().then_some(is_broken),
-                is_documented: instance.flags.len() == 1,
+                is_expected: self.is_of_both_readings().then_some(is_broken),
+                is_documented: instance.is_documented,
             };
             let (verdict, outcome, reason) = match (reach.violated.has(property), exhaustive) {
                 (true, _) => standard.broken(),
@@ -194,26 +196,27 @@ impl<'a, P: Vocabulary> Checker<'a, P> {
                 counterexample_steps: None,
             };
             self.add((format!("model/{title}"), property.name().into()), (verdict, reason), search);
-            if reach.violated.has(property) {
-                self.attach(&instance, property);
-            }
+            found
+                .extract_if(.., |it| it.property == property)
+                .for_each(|it| self.attach(instance, it));
         }
+        broken
     }
 
     /// Each repair has to be needed, and each assumption tight.
-    fn limits(&mut self) {
+    fn limits(&mut self) -> Result<(), String> {
         for limit in P::LIMITS.iter().filter(|it| self.options.is_wanted(it.property)) {
             let (title, without) =
-                (format!("hardened {}", limit.name), limit.without.into_iter().collect());
+                (format!("hardened {}", limit.name), limit.without.iter().copied().collect());
             let instance = Instance::new(
                 &title,
-                Reading::Hardened,
+                Subject::Text(Reading::Hardened),
                 self.options,
                 without,
-                limit.bound.as_slice(),
-            );
-            let Reach { states, transitions, exhaustive, violated, .. } =
-                self.survey(&instance, Flags::of(limit.property));
+                limit.bounds,
+            )?;
+            let survey = self.survey(&instance, Flags::of(limit.property));
+            let Reach { states, transitions, exhaustive, violated, .. } = survey.reach;
             let (judged, outcome) = match (violated.has(limit.property), exhaustive) {
                 (true, _) => (outcome::of_limit(true), "counterexample"),
                 (_, true) => (outcome::of_limit(false), "holds"),
@@ -231,10 +234,10 @@ impl<'a, P: Vocabulary> Checker<'a, P> {
                 judged,
                 search,
             );
-            if violated.has(limit.property) {
-                self.attach(&instance, limit.property);
-            }
+            let found = survey.counterexamples(&instance, Flags::of(limit.property));
+            found.into_iter().for_each(|it| self.attach(&instance, it));
         }
+        Ok(())
     }
 
     fn add(
@@ -248,14 +251,8 @@ impl<'a, P: Vocabulary> Checker<'a, P> {
     }
 
     /// Gives the last case a shortest counterexample.
-    fn attach(&mut self, instance: &Instance<P>, property: P::Property) {
-        let (Some((states, _)), position) =
-            (shortest(instance.system(), property), self.report.cases.len() - 1)
-        else {
-            return;
-        };
-        let found =
-            Counterexample::<P>::new(&instance.title, property, &instance.system(), &states);
+    fn attach(&mut self, instance: &Instance<P>, found: Counterexample<P>) {
+        let (property, position) = (found.property, self.report.cases.len() - 1);
         let replay = format!(
             "mcspec check --protocol {} --property {property} {}",
             P::NAME,
@@ -263,7 +260,7 @@ impl<'a, P: Vocabulary> Checker<'a, P> {
         );
         let case = &mut self.report.cases[position];
         let finding = found.finding(case.verdict, position, &replay);
-        case.search.iter_mut().for_each(|it| it.counterexample_steps = Some(states.len() - 1));
+        case.search.iter_mut().for_each(|it| it.counterexample_steps = Some(found.steps));
         (case.clause, case.replay) = (finding.clause.clone(), Some(replay));
         self.report.findings.push(finding);
         self.counterexamples.push(found);

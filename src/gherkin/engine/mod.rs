@@ -12,7 +12,7 @@ mod words;
 pub(crate) use loaded::Loaded;
 pub(super) use loaded::{Readers, role_of};
 pub(crate) use print::{feature_text, op_text};
-pub(crate) use words::{Phrase, Vocabulary};
+pub(crate) use words::{Phrase, Vocabulary, phrase};
 
 use mcspec_model::engine::{Listed, Protocol};
 

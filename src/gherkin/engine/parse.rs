@@ -35,7 +35,7 @@ fn forms<P: Vocabulary>() -> [(&'static str, Build<P>); 13] {
             let role = Parser::<P>::role(&it.0[0]).ok_or("there is no such role")?;
             Ok(Sentence::Role(role))
         }),
-        (r"(?:timer |counter )?(?<name>PARAMETER) is (?:DURATION|(?<number>\d+))", setting),
+        (r"(?:timer |counter |the )?(?<name>PARAMETER) is (?:DURATION|(?<number>\d+))", setting),
         ("the legs use IPv6", |_, _| Ok(Sentence::Ipv6)),
         ("(?:timer )?(?<name>TIMER) expires", |it, _| {
             Ok(Sentence::Wait(Wait::Expiry(1, named(it)?)))
@@ -53,12 +53,12 @@ fn forms<P: Vocabulary>() -> [(&'static str, Build<P>); 13] {
             "the system (?:reports|(?<not>does not report)) (?<event>[a-z_]+)(?: with (?<items>.+?))?HOW_OFTEN",
             reported,
         ),
-        ("(?<not>nothing) is sent(?: to the (?<peer>PEER))?", sent),
+        ("(?<not>nothing) is sent(?: to (?:the )?(?<peer>PEER))?", sent),
         (
-            "(?<no>no )?(?<packet>.+?) (?:is|are)(?<not> not)? (?:sent|relayed)(?: to the (?<peer>PEER))?HOW_OFTEN",
+            "(?<no>no )?(?<packet>.+?) (?:is|are)(?<not> not)? (?:sent|relayed)(?: to (?:the )?(?<peer>PEER))?HOW_OFTEN",
             sent,
         ),
-        ("the (?<peer>PEER) sends (?<packet>.+)", |it, table| {
+        ("(?:the )?(?<peer>PEER) sends (?<packet>.+)", |it, table| {
             let texts = split(it.text("packet").unwrap_or_default(), ", then ");
             let each = texts.iter().enumerate().map(|(index, text)| {
                 packets::<P>(text, if index + 1 == texts.len() { table } else { &[] })
@@ -197,9 +197,11 @@ fn items<P: Vocabulary>(parts: &Parts<'_>) -> Result<Map<String, Value>, String>
 
 fn op<P: Vocabulary>(phrase: &Phrase, parts: &Parts<'_>) -> Result<Sentence<P>, String> {
     let mut keys = items::<P>(parts)?;
-    let slots = phrase.words.split('{').skip(1).filter_map(|it| Some(it.split_once('}')?.0));
+
     let fixed: Map<_, _> = serde_json::from_str(phrase.op).map_err(|it| it.to_string())?;
-    let said = slots.map(|key| (key.into(), value::<P>(key, parts.text(key).unwrap_or_default())));
+    let said = phrase
+        .slots()
+        .map(|key| (key.into(), value::<P>(key, parts.text(key).unwrap_or_default())));
     for (key, value) in fixed.into_iter().chain(said) {
         if keys.insert(key.clone(), value).is_some() {
             return Err(format!("the step already gives the {key}"));

@@ -3,7 +3,7 @@
 use super::words::Vocabulary;
 use crate::gherkin::layout::{self, how_often};
 use mcspec_model::engine::{
-    Count, Expectation, Listed, Packet, Sentence, Settings, Step, Wait, What, name_of,
+    Count, Expectation, Listed, Packet, Sentence, Settings, Step, Wait, What, name_of, the,
 };
 use serde_json::{Map, Value, json};
 use std::fmt::Write;
@@ -41,7 +41,8 @@ pub(crate) fn step_text<P: Vocabulary>(sentence: &Sentence<P>) -> String {
                 packets.iter().map(packet_text::<P>).collect::<Vec<_>>().join(" followed by ")
             };
             format!(
-                "the {peer} sends {}",
+                "{} sends {}",
+                the(peer),
                 datagrams.iter().map(datagram).collect::<Vec<_>>().join(", then ")
             )
         }
@@ -92,7 +93,8 @@ pub(crate) fn op_text<P: Vocabulary>(op: &P::Op) -> String {
     let all = json!(op).as_object().cloned().unwrap_or_default();
     let each = P::OPS.iter().find_map(|phrase| {
         let fixed: Map<_, _> = serde_json::from_str(phrase.op).ok()?;
-        fixed.iter().all(|(key, value)| all.get(key) == Some(value)).then_some((phrase, fixed))
+        let fits = fixed.iter().all(|(key, value)| all.get(key) == Some(value));
+        (fits && phrase.slots().all(|it| all.contains_key(it))).then_some((phrase, fixed))
     });
     let Some((phrase, fixed)) = each else { return json!(op).to_string() };
     let slot = |key: &str| format!("{{{key}}}");
@@ -135,7 +137,7 @@ fn expectation_text<P: Vocabulary>(expectation: &Expectation) -> String {
     match expectation {
         Expectation::OnlyAllowed => "the system does only what the specification allows".into(),
         Expectation::Sent { what, peer, count, .. } => {
-            let to = peer.map(|it| format!(" to the {it}")).unwrap_or_default();
+            let to = peer.map(|it| format!(" to {}", the(it))).unwrap_or_default();
             match what.as_ref().map(packet_text::<P>) {
                 None => format!("nothing is sent{to}"),
                 Some(packet) if *count == NEVER => format!("{packet} is not sent{to}"),

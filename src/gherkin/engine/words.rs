@@ -24,3 +24,14 @@ pub(crate) struct Phrase {
     /// The keys that the words fix, as JSON.
     pub op: &'static str,
 }
+
+pub(crate) const fn phrase(words: &'static str, op: &'static str) -> Phrase {
+    Phrase { words, op }
+}
+
+impl Phrase {
+    /// The keys that stand in its words.
+    pub fn slots(&self) -> impl Iterator<Item = &'static str> {
+        self.words.split('{').skip(1).filter_map(|it| Some(it.split_once('}')?.0))
+    }
+}

@@ -1,7 +1,7 @@
 //! How time passes. On the virtual clock the driver's counts prove silence, so nothing waits. On
 //! the real one, outputs are stamped as they are read, and judged against windows.
 
-use super::sockets::Point;
+use super::sockets::{Point, may_have_overflowed};
 use super::test_system::TestSystem;
 use crate::allowances::{LEAST_PATIENCE_MS, Patience};
 use crate::protocol::{Counts, Request};
@@ -123,6 +123,14 @@ impl<P: Protocol> TestSystem<'_, P> {
 
     /// Asks, and observes what was sent. Returns whether every counted datagram came.
     async fn exchange(&mut self, request: &Request, when: Window) -> Result<bool, DriverError> {
+        let result = self.collect(request, when).await;
+        if let Err(DriverError::Flood(_)) = result {
+            self.observe_start_of_flood(when);
+        }
+        result
+    }
+
+    async fn collect(&mut self, request: &Request, when: Window) -> Result<bool, DriverError> {
         self.counts = self.driver.process.ask::<Counts>(request).await?;
         let counted = self.counts.sent;
         if counted > self.output_limit() {
@@ -137,6 +145,11 @@ impl<P: Protocol> TestSystem<'_, P> {
         }
         if self.datagrams > counted {
             return Err(DriverError::TOO_FEW);
+        }
+        if self.datagrams < counted && may_have_overflowed(&datagrams) {
+            let why =
+                "more came at once than a socket buffer holds, so mcspec may have lost some itself";
+            return Err(DriverError::TestBed(why.into()));
         }
         self.observe(datagrams, when)?;
         Ok(std::mem::replace(&mut self.datagrams, counted) == counted)

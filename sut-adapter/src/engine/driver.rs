@@ -7,7 +7,7 @@ use crate::ports::Lease;
 use crate::protocol::{Clock, Request, VERSION};
 use crate::{Conditions, DriverError};
 use mcspec_model::engine::oracle::Timing;
-use mcspec_model::engine::{Listed, Protocol, Script, Settings};
+use mcspec_model::engine::{Listed, Origin, Protocol, Script, Settings};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -33,6 +33,10 @@ pub struct Greeting {
     /// How far, either way, a timer may be off.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub tolerance_ms: Option<f64>,
+    /// What a role declares of its policy.
+    #[serde(flatten)]
+    #[schemars(skip)]
+    pub policy: BTreeMap<String, serde_json::Value>,
 }
 
 /// The line that begins a scenario, in a role that has no edition.
@@ -43,14 +47,20 @@ pub(super) enum Opening {
     Reset { bind: IpAddr, timers: BTreeMap<String, u32> },
 }
 
-/// The settings that `timers` has.
-pub(super) fn settings_of<P: Protocol>(
-    timers: &BTreeMap<String, serde_json::Value>,
+/// `settings`, with the timers and counters of `role` that `keys` has, or else with its policy.
+pub(super) fn read<P: Protocol>(
+    settings: Settings<P>,
+    (role, is_set): (P::Role, bool),
+    keys: &BTreeMap<String, serde_json::Value>,
 ) -> Result<Settings<P>, String> {
-    P::Parameter::ALL.iter().try_fold(Settings::short(1), |all, &it| {
+    Settings::<P>::parameters(role, is_set).try_fold(settings, |all, it| {
         let key = Settings::<P>::key(it);
-        let value = timers.get(&key).and_then(|it| u32::try_from(it.as_u64()?).ok());
-        let value = value.ok_or(format!("timers needs {key}, as a whole number"))?;
+        if P::limits(it).origin == Origin::Optional && !keys.contains_key(&key) {
+            return Ok(all);
+        }
+        let value = keys.get(&key).and_then(|it| u32::try_from(it.as_u64()?).ok());
+        let place = if is_set { "timers" } else { "it" };
+        let value = value.ok_or(format!("{place} needs {key}, as a whole number"))?;
         Ok(all.with(it, Settings::<P>::check(it, value)?))
     })
 }
@@ -62,18 +72,20 @@ impl Greeting {
 
     /// The settings of a scenario that sets none: the system's fixed ones, or the short ones,
     /// stretched until its declared tolerance is no more than the default share of each timer.
-    pub fn usual<P: Protocol>(&self, pace: u32) -> Settings<P> {
-        let shortest = Settings::<P>::short(1).durations().min().unwrap_or(1) as f64;
+    pub fn usual<P: Protocol>(&self, role: P::Role, pace: u32) -> Result<Settings<P>, String> {
+        let shortest = Settings::<P>::short(1).for_role(role).durations().min().unwrap_or(1) as f64;
         let stretch =
             self.tolerance_ms.unwrap_or(0.0) * 100.0 / (shortest * TOLERANCE_PERCENT as f64);
-        let fixed = self.timers.as_ref().and_then(|it| settings_of(it).ok());
-        fixed.unwrap_or(Settings::short(pace.max(stretch.ceil() as u32)))
+        let short = Settings::short(pace.max(stretch.ceil().min(1e5) as u32)).for_role(role);
+        let timed = self.timers.as_ref().map_or(Ok(short), |it| read(short, (role, true), it))?;
+        let declared = self.features.iter().filter_map(|it| P::Choice::named(it)).collect();
+        Ok(read(timed, (role, false), &self.policy)?.declaring(declared))
     }
 
-    fn check<P: Protocol>(&self) -> Result<(), String> {
-        self.timers.as_ref().map(settings_of::<P>).transpose()?;
+    fn check<P: Protocol>(&self, role: P::Role) -> Result<(), String> {
         let is_in_range = self.tolerance_ms.is_none_or(|it| (0.0..=60_000.0).contains(&it));
-        is_in_range.then_some(()).ok_or("tolerance_ms runs from 0 to 60000".into())
+        is_in_range.then_some(()).ok_or("tolerance_ms runs from 0 to 60000")?;
+        self.usual::<P>(role, 1).map(drop)
     }
 }
 
@@ -82,6 +94,8 @@ pub struct Driver {
     pub(super) process: Process,
     /// The ports of the last scenario, which the system may use until its next reset.
     pub(super) lease: Lease,
+    /// It may still be writing, so it has to be started again.
+    pub(super) has_flooded: bool,
 }
 
 impl Driver {
@@ -96,12 +110,14 @@ impl Driver {
         process.unread = Some(Vec::new());
         let request = Request::Hello { protocol: VERSION, role: role.name().into() };
         let greeting = process.ask::<Greeting>(&request).await.and_then(|it| {
-            it.check::<P>()
+            it.check::<P>(role)
                 .map_err(|why| DriverError::BadAnswer { op: "hello".into(), why })
                 .map(|()| it)
         });
         match greeting {
-            Ok(greeting) => Ok(Self { greeting, process, lease: Lease::default() }),
+            Ok(greeting) => {
+                Ok(Self { greeting, process, lease: Lease::default(), has_flooded: false })
+            }
             Err(error) => Err((error, process.last_words().await)),
         }
     }
@@ -131,8 +147,12 @@ impl<P: Protocol> Plan<P> {
         if script.needs_ipv6() && !greeting.features.iter().any(|it| it == "ipv6") {
             return Err("the driver does not declare ipv6".into());
         }
-        let usual = greeting.usual(conditions.pace);
+        let usual = greeting.usual(script.role, conditions.pace)?;
         let settings = script.settings(usual);
+        let mut policy = Settings::<P>::parameters(script.role, false);
+        if let Some(other) = policy.find(|&it| settings.of(it) != usual.of(it)) {
+            return Err(format!("the scenario is for a system with another {other}"));
+        }
         if greeting.timers.is_some() && settings != usual {
             return Err("the scenario sets timers, and the system's are fixed".into());
         }

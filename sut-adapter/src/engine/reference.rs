@@ -1,12 +1,14 @@
 //! The reference as a driver: the model's machines with their choices fixed, behind the real codec and real sockets.
 
-use super::driver::{Greeting, settings_of};
+use super::driver::{Greeting, read};
 use super::sockets::{Point, legs_of_json, legs_to_json};
 use crate::network;
 use crate::protocol::{Clock, Counts, VERSION};
 use mcspec_codec::MAX_DATAGRAM;
 use mcspec_model::engine::simulator::{Record, Simulator};
-use mcspec_model::engine::{Flags, Input, Listed, MAX_UNITS, Observation, Protocol, Settings, Way};
+use mcspec_model::engine::{
+    Flags, Input, Listed, MAX_UNITS, Numbering, Observation, Protocol, Settings, Way,
+};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -20,6 +22,7 @@ const MAX_LINE: u64 = 1 << 20;
 
 struct Server<P: Protocol> {
     clock: Clock,
+    variations: Flags<P::Choice>,
     way: Way<P::Choice>,
     role: Option<P::Role>,
     system: Option<System<P>>,
@@ -33,6 +36,7 @@ struct System<P: Protocol> {
     sockets: BTreeMap<Point, (UdpSocket, SocketAddr)>,
     counts: Counts,
     events: Vec<Value>,
+    numbering: Numbering,
     began: Instant,
 }
 
@@ -40,7 +44,8 @@ struct System<P: Protocol> {
 pub fn serve<P: Protocol>(clock: Clock, variations: Flags<P::Choice>) -> io::Result<()> {
     let stdin = io::stdin();
     let (mut input, mut output) = (BufReader::new(stdin.lock()), io::stdout().lock());
-    let mut server = Server::<P> { clock, way: Way::fixed(variations), role: None, system: None };
+    let mut server =
+        Server::<P> { clock, variations, way: Way::fixed(variations), role: None, system: None };
     loop {
         let has_request = match &mut server.system {
             Some(system) if clock == Clock::Real && input.buffer().is_empty() => {
@@ -74,29 +79,46 @@ impl<P: Protocol> Server<P> {
                 Err(format!("only protocol {VERSION} is spoken here"))
             }
             ("hello", _) => {
-                self.role =
-                    Some(request["role"].as_str().and_then(P::Role::named).ok_or("unknown role")?);
+                let role =
+                    request["role"].as_str().and_then(P::Role::named).ok_or("unknown role")?;
+                self.role = Some(role);
                 let (name, version) = ("mcspec reference".into(), env!("CARGO_PKG_VERSION").into());
-                let features = vec!["ipv6".into()];
+                let is_taken =
+                    |it: &&P::Choice| self.variations.has(**it) && P::role_of(**it) == role;
+                let departures = P::DEPARTURES.iter().filter(is_taken).map(|it| it.name());
+                let features = departures.chain(["ipv6"]).map(String::from).collect();
+                let policy = Settings::<P>::parameters(role, false)
+                    .map(|it| (Settings::<P>::key(it), P::limits(it).short.into()))
+                    .collect();
                 Ok(json!(Greeting {
                     name,
                     version,
                     clock: self.clock,
                     features,
                     timers: None,
-                    tolerance_ms: None
+                    tolerance_ms: None,
+                    policy
                 }))
             }
             ("reset", _) => {
                 let timers =
                     Option::deserialize(&request["timers"]).map_err(|it| it.to_string())?;
-                let settings = timers.as_ref().map_or(Ok(Settings::short(1)), settings_of)?;
-                let machines = Simulator::new(self.role.ok_or("hello comes first")?, settings);
+                let (role, short) = (self.role.ok_or("hello comes first")?, Settings::short(1));
+                let settings =
+                    timers.as_ref().map_or(Ok(short), |it| read(short, (role, true), it))?;
+                let machines = Simulator::new(role, settings);
                 let bind =
                     IpAddr::deserialize(&request["bind"]).map_err(|it| format!("bind: {it}"))?;
-                let (sockets, counts, events) = Default::default();
-                self.system =
-                    Some(System { machines, bind, sockets, counts, events, began: Instant::now() });
+                let (sockets, counts, events, numbering) = Default::default();
+                self.system = Some(System {
+                    machines,
+                    bind,
+                    sockets,
+                    counts,
+                    events,
+                    numbering,
+                    began: Instant::now(),
+                });
                 Ok(json!({}))
             }
             (_, None) => Err("reset comes first".into()),
@@ -140,18 +162,13 @@ impl<P: Protocol> System<P> {
             (P::Op::deserialize(request).map_err(|it| it.to_string())?, self.machines.role);
         let unit = request[P::UNIT].as_u64().filter(|it| (1..=MAX_UNITS.into()).contains(it));
         let unit = unit.ok_or(format!("{} is a number from 1 to {MAX_UNITS}", P::UNIT))? as u8;
-        let mut answer = json!({});
-        if P::opens(&op) {
-            for (port, peer) in legs_of_json::<P>(role, request)? {
-                let socket =
-                    network::bind((self.bind, 0).into(), None).map_err(|it| it.to_string())?;
-                self.sockets.insert((unit, port), (socket, peer));
-            }
-            answer = legs_to_json::<P>(role, |port| {
-                self.sockets.get(&(unit, port))?.0.local_addr().ok()
-            })
-            .into();
+        P::check(&op)?;
+        for (port, peer) in legs_of_json::<P>(role, &op, request)? {
+            let socket = network::bind((self.bind, 0).into(), None).map_err(|it| it.to_string())?;
+            self.sockets.insert((unit, port), (socket, peer));
         }
+        let address = |port| self.sockets.get(&(unit, port))?.0.local_addr().ok();
+        let answer = legs_to_json::<P>(role, &op, address).into();
         self.act(|machines, record| machines.apply(unit, &Input::Op(op), way, record));
         Ok(answer)
     }
@@ -179,7 +196,7 @@ impl<P: Protocol> System<P> {
         for (unit, seen) in
             record.outputs.iter().filter_map(|(unit, it)| Some((*unit, P::render(&it.output)?)))
         {
-            match seen {
+            match self.numbering.stamp(unit, seen) {
                 Observation::Packet(port, part) => {
                     let sent = self
                         .sockets

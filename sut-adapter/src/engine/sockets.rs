@@ -25,12 +25,14 @@ pub struct Sockets {
     buffer: Vec<u8>,
 }
 
-/// The legs of a unit as keys of an op or its answer.
+/// The legs that `op` makes, as keys of it or of its answer.
 pub fn legs_to_json<P: Protocol>(
     role: P::Role,
+    op: &P::Op,
     address: impl Fn(Port) -> Option<SocketAddr>,
 ) -> Map<String, Value> {
-    let each = (0..).zip(P::legs(role)).filter_map(|(leg, it)| {
+    let each = P::legs_of(role, op).filter_map(|leg| {
+        let it = &P::legs(role)[usize::from(leg)];
         let [media, floor] = [true, false].map(|is_media| address(Port { leg, is_media }));
         Some((it.key.into(), serde_json::json!(Leg { media: media?, floor: floor? })))
     });
@@ -40,9 +42,10 @@ pub fn legs_to_json<P: Protocol>(
 /// The inverse of [`legs_to_json`].
 pub fn legs_of_json<P: Protocol>(
     role: P::Role,
+    op: &P::Op,
     line: &Value,
 ) -> Result<Vec<(Port, SocketAddr)>, String> {
-    let each = Port::all(P::legs(role).len()).map(|port| {
+    let each = Port::all(P::legs_of(role, op)).map(|port| {
         let key = P::legs(role)[usize::from(port.leg)].key;
         let Leg { media, floor } =
             Leg::deserialize(&line[key]).map_err(|why| format!("{key}: {why}"))?;
@@ -51,14 +54,22 @@ pub fn legs_of_json<P: Protocol>(
     each.collect()
 }
 
+/// Whether one socket's share of `datagrams` comes near a default buffer. The kernel charges each about a kilobyte beyond its size.
+pub fn may_have_overflowed(datagrams: &[(Point, Datagram)]) -> bool {
+    let mut charged = BTreeMap::new();
+    datagrams
+        .iter()
+        .for_each(|(point, it)| *charged.entry(point).or_insert(0) += it.bytes.len() + 1024);
+    charged.values().any(|&it| it >= 208 * 1024)
+}
+
 impl Sockets {
     pub async fn open<P: Protocol>(
         script: &Script<P>,
         addresses: Addresses,
     ) -> Result<(Self, Lease), DriverError> {
-        let ports = || Port::all(P::legs(script.role).len());
-        let points: Vec<_> =
-            script.units.iter().flat_map(|&unit| ports().map(move |it| (unit, it))).collect();
+        let ports = |&(unit, leg): &(u8, u8)| Port::all(leg..leg + 1).map(move |it| (unit, it));
+        let points: Vec<_> = script.legs.iter().flat_map(ports).collect();
         let lease = Lease::take(points.len().max(1), Range::usual(None), addresses.local).await?;
         let mut own = BTreeMap::new();
         for (point, port) in points.into_iter().zip(lease.ports()) {
@@ -81,14 +92,16 @@ impl Sockets {
         self.own.get(&point).map(|it| it.1)
     }
 
-    /// Notes the system's sockets, from its answer to `op`.
+    /// Notes the system's sockets, from its answer to `told`.
     pub fn connect<P: Protocol>(
         &mut self,
         role: P::Role,
         unit: u8,
-        (op, answer): (&str, &Value),
+        (told, answer): (&P::Op, &Value),
     ) -> Result<(), DriverError> {
-        let legs = legs_of_json::<P>(role, answer)
+        let request = serde_json::json!(told);
+        let op = request["op"].as_str().unwrap_or_default();
+        let legs = legs_of_json::<P>(role, told, answer)
             .map_err(|why| DriverError::BadAnswer { op: op.into(), why })?;
         for (port, address) in legs {
             self.peers.insert((unit, port), self.addresses.checked(op, address)?);

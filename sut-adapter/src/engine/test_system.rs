@@ -8,7 +8,7 @@ use crate::protocol::Counts;
 use crate::{Datagram, DriverError};
 use mcspec_model::engine::oracle::{Halt, Oracle, Prompt};
 use mcspec_model::engine::{
-    Expectation, Input, Listed, Observation, Port, Protocol, Script, Sentence, Settings, Window,
+    Expectation, Input, Observation, Port, Protocol, Script, Sentence, Settings, Window,
 };
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -85,7 +85,8 @@ pub async fn run<P: Protocol>(
             }
         }
     };
-    let is_fatal = matches!(&outcome.ending, Ending::Error(error) if error.is_fatal());
+    let is_fatal =
+        driver.has_flooded || matches!(&outcome.ending, Ending::Error(error) if error.is_fatal());
     outcome.stderr =
         if is_fatal { driver.process.last_words().await } else { driver.process.take_stderr() };
     (outcome, (!is_fatal).then_some(driver))
@@ -97,7 +98,8 @@ async fn reset<P: Protocol>(
     plan: &Plan<P>,
 ) -> Result<Sockets, DriverError> {
     let (sockets, lease) = Sockets::open(script, plan.addresses).await?;
-    let timers = P::Parameter::ALL.iter().map(|&it| (Settings::<P>::key(it), plan.settings.of(it)));
+    let timers = Settings::<P>::parameters(script.role, true)
+        .map(|it| (Settings::<P>::key(it), plan.settings.of(it)));
     let request = json!(Opening::Reset { bind: plan.addresses.sut, timers: timers.collect() });
     driver.process.ask::<Value>(&request).await?;
     (driver.process.unread, driver.lease) = (Some(Vec::new()), lease);
@@ -120,6 +122,9 @@ impl<P: Protocol> TestSystem<'_, P> {
             result = self.linger().await;
         }
         let ending = match (result, self.oracle.halt()) {
+            (Err(DriverError::Flood(_)), Some(Halt::Violation(it))) => {
+                Ending::Violation(it.clone())
+            }
             (Err(error), _) => Ending::Error(error),
             (_, Some(Halt::Violation(violation))) => Ending::Violation(violation.clone()),
             (_, Some(Halt::TooAmbiguous)) => {
@@ -183,19 +188,13 @@ impl<P: Protocol> TestSystem<'_, P> {
     }
 
     async fn tell(&mut self, unit: u8, op: &P::Op) -> Result<(), DriverError> {
-        let (role, before, mut request) = (self.script.role, self.now(), json!(op));
+        let (role, before, mut request) = (self.script.role, self.now(), P::request(op));
         request[P::UNIT] = unit.into();
-        if let Some(keys) = request.as_object_mut().filter(|_| P::opens(op)) {
-            keys.extend(legs_to_json::<P>(role, |port| self.sockets.address((unit, port))));
+        if let Some(keys) = request.as_object_mut() {
+            keys.extend(legs_to_json::<P>(role, op, |port| self.sockets.address((unit, port))));
         }
         let answer = self.driver.process.ask::<Value>(&request).await?;
-        if P::opens(op) {
-            self.sockets.connect::<P>(
-                role,
-                unit,
-                (request["op"].as_str().unwrap_or_default(), &answer),
-            )?;
-        }
+        self.sockets.connect::<P>(role, unit, (op, &answer))?;
         _ = if P::opens(op) { self.told.remove(&unit) } else { self.told.insert(unit) };
         self.trace.push(Moment { at: before, what: Happening::Told(unit, op.clone()) });
         self.give(unit, Input::Op(op.clone()), before);
@@ -218,9 +217,7 @@ impl<P: Protocol> TestSystem<'_, P> {
     /// The most outputs that a system can have reason for by now.
     pub fn output_limit(&self) -> u64 {
         let shortest = self.plan.settings.durations().min().unwrap_or(1);
-        FLOOD_ALLOWANCE
-            + 8 * self.inputs
-            + 8 * self.script.units.len() as u64 * self.now() / shortest
+        FLOOD_ALLOWANCE + 12 * self.script.legs.len() as u64 * (self.inputs + self.now() / shortest)
     }
 
     pub fn count_outputs(&mut self, more: usize, of: &'static str) -> Result<(), DriverError> {
@@ -267,6 +264,14 @@ impl<P: Protocol> TestSystem<'_, P> {
             self.trace.push(Moment { at: when.hi, what: Happening::Reported(unit, event) });
         }
         Ok(())
+    }
+
+    /// The first outputs of a flood may break a rule, which says more than that there were too many.
+    pub fn observe_start_of_flood(&mut self, when: Window) {
+        self.driver.process.unread.iter_mut().for_each(|it| it.truncate(FLOOD_ALLOWANCE as usize));
+        (self.outputs, self.driver.has_flooded) = (0, true);
+        let datagrams = self.sockets.drain(FLOOD_ALLOWANCE as usize);
+        _ = self.observe(datagrams, when);
     }
 
     /// `None` for an event that no rule covers.

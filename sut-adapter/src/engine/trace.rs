@@ -3,6 +3,7 @@
 use super::sockets::Point;
 use crate::capture::{Frame, pcapng_of};
 use crate::{Datagram, DriverError};
+use mcspec_codec::decode;
 use mcspec_model::engine::Protocol;
 use mcspec_model::engine::oracle::{Summary, Violation};
 
@@ -48,6 +49,27 @@ pub struct Outcome<P: Protocol> {
 }
 
 impl<P: Protocol> Outcome<P> {
+    /// The time from each [request](Protocol::ACCESS) to its answer, where no other stimulus or answer came between them.
+    pub fn access_times(&self) -> Vec<u64> {
+        let Some([request, answer]) = P::ACCESS else { return Vec::new() };
+        let is = |datagram: &Datagram, kind| {
+            decode(&datagram.bytes).parts.iter().any(|it| it.kind() == Some(kind))
+        };
+        let (mut asked, mut times) = (None, Vec::new());
+        for Moment { at, what } in &self.trace {
+            match what {
+                Happening::Sent(point, it) => asked = is(it, request).then_some((point, at)),
+                Happening::Received(point, it) => {
+                    let own = asked.take_if(|own| own.0 == point);
+                    times.extend(own.filter(|_| is(it, answer)).map(|own| at - own.1));
+                }
+                Happening::Told(..) => asked = None,
+                Happening::Reported(..) => {}
+            }
+        }
+        times
+    }
+
     /// The trace as pcapng. `comment` describes the moment with a given index.
     pub fn pcapng(
         &self,

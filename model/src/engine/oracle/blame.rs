@@ -1,7 +1,9 @@
 //! Names the rule that a trace points to, from what its last explanations allowed.
 
-use super::explanation::{Context, Explanation, Owed};
+use super::explanation::{Context, Explanation, Owed, trigger_of};
 use crate::engine::{Input, Likeness, Listed, Observation, Protocol, Settings, Window};
+
+use std::cmp::Reverse;
 
 /// Something that no conforming system could have done.
 #[derive(Clone, Debug)]
@@ -29,11 +31,38 @@ pub struct Violation<P: Protocol> {
     pub is_spoilt: bool,
 }
 
+impl<P: Protocol> Violation<P> {
+    /// A packet that is wrong in itself.
+    pub(super) fn plain(
+        rule: P::Rule,
+        cause: String,
+        allowed: Vec<String>,
+        actual: String,
+    ) -> Self {
+        let (path, before_last, inert, sort, timer) = Default::default();
+        let (by_commission, is_plain, is_spoilt) = (true, true, true);
+        Self {
+            rule,
+            cause,
+            allowed,
+            actual,
+            by_commission,
+            is_plain,
+            path,
+            before_last,
+            inert,
+            sort,
+            timer,
+            is_spoilt,
+        }
+    }
+}
+
 /// Those that have handled most inputs, the plainest first.
 fn ranked<P: Protocol>(all: &[Explanation<P>]) -> Vec<&Explanation<P>> {
     let mut ranked: Vec<_> = all.iter().collect();
     ranked.sort_by_key(|it| {
-        (std::cmp::Reverse(it.consumed), it.variations.len(), it.required().count() == 0)
+        (Reverse(it.consumed), it.variations.len(), it.required().count() == 0, Reverse(it.last_by))
     });
     ranked
 }
@@ -121,10 +150,10 @@ fn early<P: Protocol>(
 ) -> Option<(P::Timer, Window, P::Transition)> {
     let mut found = None;
     for (timer, due) in all[0].timers().filter(|it| Settings::<P>::parameter(it.0).is_some()) {
-        all[0].each_way(&Input::Expiry(timer), context, |_, done, _| {
+        all[0].each_way((&Input::Expiry(timer), due), context, |_, done, _| {
             if done.outputs.iter().any(|it| matches!(P::compare(&it.output, seen), Likeness::Same))
             {
-                found = found.or(done.transitions.last().map(|&it| (timer, due, it)));
+                found = found.or(trigger_of::<P>(&done.transitions).map(|it| (timer, due, it)));
             }
         });
     }
@@ -142,8 +171,14 @@ pub(super) fn overdue<P: Protocol>(
     let sort = owed
         .and_then(|it| P::render(&it.emitted.output))
         .map_or("an output".into(), |it| it.sort());
-    let occasion =
-        |it: &Owed<P>| all[0].path.iter().rfind(|&&own| P::rule_of(own) == it.emitted.rule);
+    // If nothing of a step has shown, the fault is in what should have set it off.
+    let rule_of = |it: &Owed<P>| {
+        let is_alone = all[0].required().all(|other| other.emitted.rule == it.emitted.rule);
+        let is_incidental = P::INCIDENTAL.iter().any(|&own| P::rule_of(own) == it.emitted.rule);
+        it.trigger.filter(|_| !(is_incidental && is_alone)).map_or(it.emitted.rule, P::rule_of)
+    };
+    let rule = owed.map_or(P::Rule::ALL[0], rule_of);
+    let occasion = |_: &Owed<P>| all[0].path.iter().rfind(|&&own| P::rule_of(own) == rule);
     let cause = match owed.and_then(occasion) {
         Some(transition) => format!("{sort} is missing when {}", transition.sentence()),
         None => format!("{sort} is missing"),
@@ -157,7 +192,7 @@ pub(super) fn overdue<P: Protocol>(
     });
     all.retain(|it| it.required().next().is_some() == owed.is_some());
     Violation {
-        rule: owed.map_or(P::Rule::ALL[0], |it| it.emitted.rule),
+        rule,
         cause,
         allowed: allowed(&all, context.role),
         actual: format!("nothing{}", timer.unwrap_or_default()),

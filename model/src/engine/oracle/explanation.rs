@@ -3,7 +3,7 @@
 use crate::engine::explanations::Explains;
 use crate::engine::{
     Done, Effects, Emitted, Flags, Input, Likeness, Listed, Observation, Protocol, Settings, Way,
-    Window,
+    Wide, Window,
 };
 use std::sync::Arc;
 
@@ -52,7 +52,7 @@ impl<P: Protocol> Context<'_, P> {
 }
 
 /// An output that the machine has made and that has not been seen yet.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub(super) struct Owed<P: Protocol> {
     pub emitted: Emitted<P>,
     pub by: u64,
@@ -60,6 +60,21 @@ pub(super) struct Owed<P: Protocol> {
     pub timer: Option<P::Timer>,
     /// A later packet of its stream has come, so it no longer can.
     pub is_overtaken: bool,
+    /// The transition that set its step off, until any output of that step has been seen.
+    pub trigger: Option<P::Transition>,
+}
+
+/// The trigger serves only to place the blame, so it keeps no two explanations apart.
+impl<P: Protocol> PartialEq for Owed<P> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.by, self.timer, self.is_overtaken, &self.emitted)
+            == (other.by, other.timer, other.is_overtaken, &other.emitted)
+    }
+}
+
+/// The transition of a step that the others follow from.
+pub(super) fn trigger_of<P: Protocol>(transitions: &[P::Transition]) -> Option<P::Transition> {
+    transitions.iter().copied().find(|it| !P::UNUSUAL.contains(it) && !P::INCIDENTAL.contains(it))
 }
 
 /// What led to a step.
@@ -82,14 +97,16 @@ pub(super) struct Explanation<P: Protocol> {
     /// The earliest time of its last step.
     clock: u64,
     pub variations: Flags<P::Choice>,
+    /// The choices that it has surely declined, and those that it has surely taken, at some occasion.
+    pub shown: [Flags<P::Choice>; 2],
     /// The transitions that it has surely taken.
-    pub transitions: Flags<P::Transition>,
+    pub transitions: Wide<P::Transition>,
     /// Each transition once, the latest last. This and the next six serve only to place the blame.
     pub path: Vec<P::Transition>,
     /// The last that changed the machine or a timer, and those since then.
     pub recent: Vec<P::Transition>,
     /// For each transition, those that have been recent when it was taken.
-    pub follows: Arc<Vec<Flags<P::Transition>>>,
+    pub follows: Arc<Vec<Wide<P::Transition>>>,
     /// Those of the step before, for the last one.
     pub before_last: Vec<P::Transition>,
     /// When the outputs of the last of them were due.
@@ -101,6 +118,7 @@ pub(super) struct Explanation<P: Protocol> {
     /// The timer that a step waits for.
     pub awaited: Option<P::Timer>,
     pub is_undefined: bool,
+    pub is_unspecified: bool,
 }
 
 impl<P: Protocol> Explanation<P> {
@@ -112,17 +130,25 @@ impl<P: Protocol> Explanation<P> {
             owed: Vec::new(),
             clock: 0,
             variations: Flags::NONE,
-            transitions: Flags::NONE,
+            shown: [Flags::NONE; 2],
+            transitions: Wide::NONE,
             path: Vec::new(),
             recent: Vec::new(),
-            follows: vec![Flags::NONE; P::Transition::ALL.len()].into(),
+            follows: vec![Wide::NONE; P::Transition::ALL.len()].into(),
             before_last: Vec::new(),
             last_by: 0,
             last_stop: None,
             inert: [None; 2],
             awaited: None,
             is_undefined: false,
+            is_unspecified: false,
         }
+    }
+
+    /// That of a unit which is not made, with what this one has covered.
+    pub fn unmade(&self, role: P::Role) -> Self {
+        let (transitions, variations, shown) = (self.transitions, self.variations, self.shown);
+        Self { transitions, variations, shown, follows: self.follows.clone(), ..Self::new(role) }
     }
 
     /// The running timers, and when each is due.
@@ -145,6 +171,13 @@ impl<P: Protocol> Explanation<P> {
         timers.chain(context.inputs[self.consumed..].iter().map(|it| it.window.hi)).min()
     }
 
+    /// Whether it has to have handled its next input by `time`, and can do so with no further output
+    /// seen. Its successors then stand for it, which keeps a long burst cheap.
+    pub fn is_superseded(&self, time: u64, context: &Context<'_, P>) -> bool {
+        context.inputs.get(self.consumed).is_some_and(|it| it.window.hi <= time)
+            && self.required().all(|it| it.timer.is_none())
+    }
+
     /// The time by which the system has to do something.
     pub fn next_duty(&self, context: &Context<'_, P>) -> Option<u64> {
         self.required().map(|it| it.by).chain(self.next_step_by(context)).min()
@@ -160,17 +193,22 @@ impl<P: Protocol> Explanation<P> {
         timers.chain(self.next_duty(context))
     }
 
-    /// Calls `found` with the machine after `input`, what it did, and its variations, for each way.
+    /// Calls `found` with the machine after `input`, what it did, and its choices, for each way.
     pub fn each_way(
         &self,
-        input: &Input<P>,
+        (input, at): (&Input<P>, Window),
         context: &Context<'_, P>,
-        mut found: impl FnMut(P::Machine, Done<P>, Flags<P::Choice>),
+        mut found: impl FnMut(P::Machine, Done<P>, &Way<P::Choice>),
     ) {
-        Way::legal().each(|way| {
+        let left = |timer: P::Timer| {
+            let due = self.deadlines[timer.index()]?.widened(context.tolerance(timer));
+            Some(Window { lo: due.lo.saturating_sub(at.hi), hi: due.hi.saturating_sub(at.lo) })
+        };
+        context.settings.ways().each(|way| {
             let mut machine = self.machine.clone();
-            let done = Effects::of(context.settings, way, |it| P::step(&mut machine, input, it));
-            found(machine, done, way.taken);
+            let step = |it: &mut Effects<'_, P>| P::step(&mut machine, input, it);
+            let done = Effects::timed(context.settings, way, &left, step);
+            found(machine, done, way);
         });
     }
 
@@ -181,13 +219,13 @@ impl<P: Protocol> Explanation<P> {
         if let Some(pending) = context.inputs.get(self.consumed) {
             let at = Window { lo: pending.window.lo.max(self.clock), hi: last };
             if at.lo <= at.hi {
-                self.each_way(&pending.input, context, |machine, done, taken| {
+                self.each_way((&pending.input, at), context, |machine, done, way| {
                     let has_changed = machine != self.machine;
                     let next =
                         Self { machine, consumed: self.consumed + 1, clock: at.lo, ..self.clone() };
                     found.push(next.after(
                         done,
-                        taken,
+                        way,
                         Cause { at, by: pending.answer_by, timer: None, has_changed },
                         context,
                     ));
@@ -207,14 +245,14 @@ impl<P: Protocol> Explanation<P> {
             let near = fired.widened(context.tolerance(timer));
             let nominal = |time: u64| time.clamp(near.lo, near.hi);
             let at = fired.hull(Window { lo: nominal(due.lo), hi: nominal(due.hi) });
-            self.each_way(&Input::Expiry(timer), context, |machine, done, taken| {
+            self.each_way((&Input::Expiry(timer), at), context, |machine, done, way| {
                 let clock = if done.outputs.is_empty() { earliest } else { fired.lo };
                 let awaited = self.awaited.filter(|&it| it != timer);
                 let mut next = Self { machine, clock, awaited, ..self.clone() };
                 next.deadlines[timer.index()] = None;
                 found.push(next.after(
                     done,
-                    taken,
+                    way,
                     Cause { at, by: last + transit, timer: Some(timer), has_changed: true },
                     context,
                 ));
@@ -225,7 +263,7 @@ impl<P: Protocol> Explanation<P> {
     fn after(
         mut self,
         done: Done<P>,
-        taken: Flags<P::Choice>,
+        way: &Way<P::Choice>,
         cause: Cause<P>,
         context: &Context<'_, P>,
     ) -> Self {
@@ -240,9 +278,11 @@ impl<P: Protocol> Explanation<P> {
             has_stopped |= before.is_some() && !runs && is_own(timer);
             self.awaited = self.awaited.filter(|&it| runs || it != timer);
         }
-        self.variations |= taken;
+        self.variations |= way.taken;
+        self.shown = [self.shown[0] | way.declined, self.shown[1] | way.taken];
         self.transitions |= done.transition_flags();
         self.is_undefined |= done.is_undefined;
+        self.is_unspecified |= done.is_unspecified;
         self.path.retain(|it| !done.transitions.contains(it));
         self.path.extend(&done.transitions);
         if let Some(&last) = done.transitions.last() {
@@ -254,17 +294,19 @@ impl<P: Protocol> Explanation<P> {
             self.note_order(last, has_changed || !done.timers.is_empty());
             self.last_stop = has_stopped.then_some(last).or(self.last_stop);
         }
+        let trigger = trigger_of::<P>(&done.transitions);
         self.owed.extend(done.outputs.into_iter().map(|emitted| Owed {
             emitted,
             by,
             timer,
             is_overtaken: false,
+            trigger,
         }));
         self
     }
 
     fn note_order(&mut self, transition: P::Transition, has_changed: bool) {
-        let recent: Flags<_> = self.recent.iter().copied().collect();
+        let recent: Wide<_> = self.recent.iter().copied().collect();
         if !(recent - self.follows[transition.index()]).is_empty() {
             Arc::make_mut(&mut self.follows)[transition.index()] |= recent;
         }
@@ -273,8 +315,9 @@ impl<P: Protocol> Explanation<P> {
         self.recent.push(transition);
     }
 
-    /// The position of the output that `seen` is, among those that it owes.
-    pub fn debt_for(&self, seen: &Observation<P>, now: Window) -> Option<usize> {
+    /// The positions of the outputs that `seen` can be, among those that it owes. It is the first that
+    /// is required. An optional one before that is a second reading, if their order is judged.
+    pub fn debts_for(&self, seen: &Observation<P>, now: Window) -> Vec<usize> {
         let first = |is_optional| {
             self.owed.iter().position(|it| {
                 (it.emitted.is_optional, it.is_overtaken) == (is_optional, false)
@@ -282,12 +325,38 @@ impl<P: Protocol> Explanation<P> {
                     && matches!(P::compare(&it.emitted.output, seen), Likeness::Same)
             })
         };
-        first(false).or_else(|| first(true))
+        let required = first(false);
+        let is_ordered = |&it: &usize| P::stream(&self.owed[it].emitted.output).is_some();
+        let optional =
+            first(true).filter(|it| required.is_none_or(|own| *it < own && is_ordered(it)));
+        required.into_iter().chain(optional).collect()
+    }
+
+    /// Whether paying the output at `index` leaves an earlier one overtaken.
+    pub fn overtakes(&self, index: usize) -> bool {
+        let stream = P::stream(&self.owed[index].emitted.output);
+        stream.is_some()
+            && self.owed[..index].iter().any(|it| P::stream(&it.emitted.output) == stream)
+    }
+
+    /// Forgets the optional outputs that would have come before `cut`.
+    pub fn waive(&mut self, cut: u64) {
+        for lapsed in self.owed.extract_if(.., |it| it.emitted.is_optional && it.by < cut) {
+            if let Some((choice, is_taken)) = lapsed.emitted.shows {
+                self.shown[usize::from(!is_taken)].add(choice);
+            }
+        }
     }
 
     /// Takes the output at `index` as seen, and returns whether a timer caused it.
     pub fn pay(&mut self, index: usize) -> bool {
         let paid = self.owed.remove(index);
+        if let Some((choice, is_taken)) = paid.emitted.shows {
+            self.shown[usize::from(is_taken)].add(choice);
+        }
+        let siblings =
+            self.owed.iter_mut().filter(|it| (it.by, it.trigger) == (paid.by, paid.trigger));
+        siblings.for_each(|it| it.trigger = None);
         let stream = P::stream(&paid.emitted.output);
         let earlier = self.owed[..index]
             .iter_mut()
@@ -301,8 +370,8 @@ impl<P: Protocol> Explanation<P> {
             (Some(one), Some(other)) => one.overlaps(*other),
             (one, other) => one == other,
         };
-        (self.consumed, self.awaited, self.is_undefined)
-            == (other.consumed, other.awaited, other.is_undefined)
+        (self.consumed, self.awaited, self.is_undefined, self.is_unspecified)
+            == (other.consumed, other.awaited, other.is_undefined, other.is_unspecified)
             && self.deadlines.iter().zip(&other.deadlines).all(overlap)
             && (&self.owed, &self.machine) == (&other.owed, &other.machine)
     }
@@ -326,6 +395,7 @@ impl<P: Protocol> Explains for Explanation<P> {
         (other.deadlines, other.clock) = (deadlines, other.clock.min(self.clock));
         other.transitions = other.transitions & self.transitions;
         other.variations = other.variations & self.variations;
+        other.shown = [0, 1].map(|it| other.shown[it] & self.shown[it]);
         has_changed.then_some(index)
     }
 }

@@ -9,7 +9,9 @@ pub use explanation::Timing;
 
 use super::explanations::{Explains, expand, narrow};
 use super::reception::{COMPOUND, is_compound};
-use super::{Flags, Input, Listed, Observation, Port, Protocol, Settings, Window};
+use super::{
+    Flags, Input, Listed, Monitor, Observation, Port, Protocol, Settings, Standing, Wide, Window,
+};
 use explanation::{Context, Explanation, Pending};
 use mcspec_codec::decode;
 use std::collections::BTreeMap;
@@ -35,17 +37,23 @@ pub enum Prompt {
 #[derive(Clone, Debug)]
 pub struct Summary<P: Protocol> {
     /// For each transition, those that it has come after in the plainest explanation.
-    pub follows: Vec<Flags<P::Transition>>,
-    pub transitions: Flags<P::Transition>,
+    pub follows: Vec<Wide<P::Transition>>,
+    pub transitions: Wide<P::Transition>,
     pub rules: Flags<P::Rule>,
     pub variations: Flags<P::Choice>,
+    /// The choices that were surely declined at some occasion, and those that were surely taken.
+    pub shown: [Flags<P::Choice>; 2],
+    /// A unit has come to where the text says nothing, so a part of the trace was not judged.
+    pub is_partial: bool,
 }
 
 impl<P: Protocol> Summary<P> {
     /// Adds the rules and variations of another run.
     pub fn add(&mut self, other: Self) {
         self.rules |= other.rules;
+        self.is_partial |= other.is_partial;
         self.variations |= other.variations;
+        self.shown = [0, 1].map(|it| self.shown[it] | other.shown[it]);
     }
 }
 
@@ -53,6 +61,9 @@ struct Unit<P: Protocol> {
     inputs: Vec<Pending<P>>,
     /// Never empty.
     explanations: Vec<Explanation<P>>,
+    monitor: P::Monitor,
+    /// It has come to where the text says nothing, and has not been made again.
+    is_unjudged: bool,
 }
 
 /// Judges one run of one system. Times never go backwards.
@@ -63,6 +74,7 @@ pub struct Oracle<P: Protocol> {
     units: BTreeMap<u8, Unit<P>>,
     /// The coding rules that the system's own messages have kept.
     coding: Flags<P::Rule>,
+    is_partial: bool,
     halt: Option<Halt<P>>,
 }
 
@@ -74,14 +86,25 @@ impl<P: Protocol> Oracle<P> {
         timing: Timing,
         units: impl Iterator<Item = u8>,
     ) -> Self {
-        let unit =
-            |it| (it, Unit { inputs: Vec::new(), explanations: vec![Explanation::new(role)] });
+        let unit = |it| {
+            let (inputs, monitor) = Default::default();
+            (
+                it,
+                Unit {
+                    inputs,
+                    explanations: vec![Explanation::new(role)],
+                    monitor,
+                    is_unjudged: false,
+                },
+            )
+        };
         Self {
             role,
             settings,
             timing,
             units: units.map(unit).collect(),
             coding: Flags::NONE,
+            is_partial: false,
             halt: None,
         }
     }
@@ -96,9 +119,11 @@ impl<P: Protocol> Oracle<P> {
         if let Input::Packet { .. } = input {
             window.hi = answer_by;
         }
-        self.units
-            .entry(unit)
-            .and_modify(|it| it.inputs.push(Pending { input, window, answer_by }));
+        if let Some(own) = self.units.get_mut(&unit) {
+            own.is_unjudged &= !matches!(&input, Input::Op(op) if P::opens(op));
+            own.monitor.note(&input, window.hi);
+            own.inputs.extend((!own.is_unjudged).then_some(Pending { input, window, answer_by }));
+        }
     }
 
     /// Judges a datagram, and returns those of its packets that a rule covers.
@@ -114,21 +139,7 @@ impl<P: Protocol> Oracle<P> {
         if let Some(part) = own.filter(|_| self.halt.is_none() && is_compound(parts.iter())) {
             let (allowed, actual) =
                 (vec![format!("{part} with no other RTCP")], format!("{part} in compound RTCP"));
-            let (rule, cause, path) = (P::NO_COMPOUND, COMPOUND.into(), Vec::new());
-            self.fail(Violation {
-                rule,
-                cause,
-                allowed,
-                actual,
-                by_commission: true,
-                is_plain: true,
-                path,
-                before_last: Vec::new(),
-                inert: None,
-                sort: String::new(),
-                timer: None,
-                is_spoilt: true,
-            });
+            self.fail(Violation::plain(P::NO_COMPOUND, COMPOUND.into(), allowed, actual));
         }
         let each = parts.into_iter().map(|part| Observation::Packet(port, part.into()));
         each.filter_map(|seen| self.observe(unit, &seen, window).map(|it| (seen, it))).collect()
@@ -140,9 +151,20 @@ impl<P: Protocol> Oracle<P> {
             return None;
         }
         self.settle_units(unit..=unit, window, window.lo);
-        let own = self.units.get_mut(&unit).filter(|_| self.halt.is_none())?;
-        let debts: Vec<_> = own.explanations.iter().map(|it| it.debt_for(seen, window)).collect();
-        if debts.iter().all(Option::is_none) {
+        let own = self.units.get_mut(&unit).filter(|it| self.halt.is_none() && !it.is_unjudged)?;
+        let standing = own.monitor.standing(seen, window);
+        let debts: Vec<_> = own.explanations.iter().map(|it| it.debts_for(seen, window)).collect();
+        let is_due = debts.iter().any(|it| !it.is_empty()) && !matches!(standing, Standing::Copy);
+        let may_be_copy = matches!(standing, Standing::Copy | Standing::MayBeCopy);
+        own.monitor.record(seen, is_due);
+        if !is_due && may_be_copy {
+            return None;
+        }
+        if let (true, Standing::Broken(rule, cause)) = (is_due, standing) {
+            self.fail(Violation::plain(rule, cause, Vec::new(), seen.tell(self.role)));
+            return None;
+        }
+        if !is_due {
             let context = Context {
                 role: self.role,
                 settings: &self.settings,
@@ -154,11 +176,15 @@ impl<P: Protocol> Oracle<P> {
             return None;
         }
         let mut by_timer = false;
-        for (mut explanation, debt) in std::mem::take(&mut own.explanations).into_iter().zip(debts)
-        {
-            let Some(debt) = debt else { continue };
-            by_timer |= explanation.pay(debt);
-            explanation.merge_into(&mut own.explanations);
+        for (explanation, debts) in std::mem::take(&mut own.explanations).into_iter().zip(debts) {
+            // If a copy is taken for the output that is due, that output passes as a copy in turn.
+            let is_copy = may_be_copy && debts.iter().all(|&it| explanation.overtakes(it));
+            let readings: Vec<_> =
+                debts.into_iter().map(Some).chain(is_copy.then_some(None)).collect();
+            for (mut next, debt) in std::iter::repeat_n(explanation, readings.len()).zip(readings) {
+                by_timer |= debt.is_some_and(|it| next.pay(it));
+                next.merge_into(&mut own.explanations);
+            }
         }
         if let Observation::Packet(_, part) = seen {
             self.coding |= P::coding_rules(part).iter().copied().collect();
@@ -177,7 +203,7 @@ impl<P: Protocol> Oracle<P> {
     }
 
     fn settle_units(&mut self, units: std::ops::RangeInclusive<u8>, window: Window, cut: u64) {
-        for (_, Unit { inputs, explanations }) in self.units.range_mut(units) {
+        for (_, Unit { inputs, explanations, is_unjudged, .. }) in self.units.range_mut(units) {
             if self.halt.is_some() {
                 return;
             }
@@ -187,13 +213,19 @@ impl<P: Protocol> Oracle<P> {
                 self.halt = Some(Halt::TooAmbiguous);
             } else if explanations.iter().any(|it| it.is_undefined) {
                 self.halt = Some(Halt::Undefined);
+            } else if let Some(lost) = explanations.iter().find(|it| it.is_unspecified) {
+                (*explanations, *is_unjudged) = (vec![lost.unmade(self.role)], true);
+                inputs.clear();
+                self.is_partial = true;
+                continue;
             } else if !narrow(explanations, |it| {
                 it.next_duty(&context).is_none_or(|due| due >= cut)
             }) {
                 self.halt = Some(Halt::Violation(blame::overdue(explanations, &context).into()));
             }
+            narrow(explanations, |it| !it.is_superseded(window.hi, &context));
             for mut explanation in std::mem::take(explanations) {
-                explanation.owed.retain(|it| !it.emitted.is_optional || it.by >= cut);
+                explanation.waive(cut);
                 explanation.merge_into(explanations);
             }
         }
@@ -239,8 +271,9 @@ impl<P: Protocol> Oracle<P> {
     }
 
     pub fn summary(&self) -> Summary<P> {
-        let (mut transitions, mut variations) = (Flags::NONE, Flags::NONE);
-        let mut follows = vec![Flags::NONE; P::Transition::ALL.len()];
+        let (mut transitions, mut variations) = (Wide::NONE, Flags::NONE);
+        let mut shown = [Flags::NONE; 2];
+        let mut follows = vec![Wide::NONE; P::Transition::ALL.len()];
         for (all, _) in self.each_unit() {
             let most = all.iter().map(|it| it.consumed).max();
             let furthest = || all.iter().filter(|it| Some(it.consumed) == most);
@@ -249,10 +282,13 @@ impl<P: Protocol> Oracle<P> {
                 .iter_mut()
                 .zip(plainest.iter().flat_map(|it| it.follows.iter()))
                 .for_each(|(all, own)| *all |= *own);
-            transitions |= furthest().fold(Flags::all(), |common, it| common & it.transitions);
+            transitions |= furthest().fold(Wide::all(), |common, it| common & it.transitions);
+            shown = [0, 1].map(|side| {
+                shown[side] | furthest().fold(Flags::all(), |common, it| common & it.shown[side])
+            });
             variations |= furthest().fold(Flags::all(), |common, it| common & it.variations);
         }
         let rules = transitions.iter().map(P::rule_of).collect::<Flags<_>>() | self.coding;
-        Summary { follows, transitions, rules, variations }
+        Summary { follows, transitions, rules, variations, shown, is_partial: self.is_partial }
     }
 }

@@ -1,6 +1,6 @@
 //! What the client's graph leaves out: data at its limits, many calls and many sessions.
 
-use super::steps::{Draft, Sentence, back_to_back, control, down, draft, in_each, tell, together};
+use super::steps::{Draft, Sentence, control, down, draft, in_each, tell};
 use crate::engine::samples::{
     LENGTHS, MANY_CALLS, NOISE, ODD_URIS, VOID, bytes, dressed, dressings, long_uri, neighbours,
     speech,
@@ -112,7 +112,8 @@ fn messages() -> Draft {
     let taken = || Packet::numbered(Kind::Taken, 1);
     for (name, other) in neighbours(Kind::Connect) {
         let [first, last] = [connect("fire"), disconnect("fire")];
-        let sent = |packets: [&Packet; 3]| together(PARTICIPATING, packets.map(Clone::clone));
+        let sent =
+            |packets: [&Packet; 3]| Sentence::bundle(PARTICIPATING, packets.map(Clone::clone));
         call(
             format!("each behind {name}"),
             sent([&other, &first, &taken()]),
@@ -126,23 +127,23 @@ fn messages() -> Draft {
     }
     call(
         "a floor message with each in one datagram".into(),
-        together(PARTICIPATING, [connect("fire"), taken()]),
-        together(PARTICIPATING, [Packet::numbered(Kind::Idle, 2), disconnect("fire")]),
+        Sentence::bundle(PARTICIPATING, [connect("fire"), taken()]),
+        Sentence::bundle(PARTICIPATING, [Packet::numbered(Kind::Idle, 2), disconnect("fire")]),
     );
     call(
         "a floor message just outside the call".into(),
-        together(PARTICIPATING, [taken(), connect("fire")]),
-        together(PARTICIPATING, [disconnect("fire"), Packet::numbered(Kind::Idle, 2)]),
+        Sentence::bundle(PARTICIPATING, [taken(), connect("fire")]),
+        Sentence::bundle(PARTICIPATING, [disconnect("fire"), Packet::numbered(Kind::Idle, 2)]),
     );
     call(
         "each five times".into(),
-        back_to_back(PARTICIPATING, vec![connect("fire"); 5]),
-        back_to_back(PARTICIPATING, vec![disconnect("fire"); 5]),
+        Sentence::burst(PARTICIPATING, vec![connect("fire"); 5]),
+        Sentence::burst(PARTICIPATING, vec![disconnect("fire"); 5]),
     );
     call(
         "the next call at once".into(),
         down(connect("fire")),
-        back_to_back(PARTICIPATING, [disconnect("fire"), connect("police")]),
+        Sentence::burst(PARTICIPATING, [disconnect("fire"), connect("police")]),
     );
     call("the same call again at once".into(), down(connect("police")), down(disconnect("police")));
     draft
@@ -153,7 +154,7 @@ fn handing_on() -> Draft {
     let mut draft =
         Draft::new("Handing on", "A call hands on all its speech and floor messages.", background);
     for (name, packets) in speech() {
-        draft.add(name, [back_to_back(PARTICIPATING, packets)]);
+        draft.add(name, [Sentence::burst(PARTICIPATING, packets)]);
     }
     let floor = [
         Packet::numbered(Kind::Taken, 65535).with("ack bit", "set"),

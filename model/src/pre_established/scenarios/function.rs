@@ -1,8 +1,8 @@
 //! What the function's graph leaves out: data at its limits, other timers, many calls and many sessions.
 
 use super::steps::{
-    Draft, Sentence, accept, acknowledge, back_to_back, draft, expiry, in_each, invite, pause,
-    release, run_out, tell, together, up,
+    Draft, Sentence, accept, acknowledge, draft, expiry, in_each, invite, pause, release, run_out,
+    tell, up,
 };
 use crate::engine::samples::{
     LENGTHS, MANY_CALLS, NOISE, ODD_URIS, VOID, bytes, dressed, dressings, long_uri, neighbours,
@@ -136,20 +136,23 @@ fn acknowledgements() -> Draft {
         let floor = || Packet::message(Kind::Request);
         both(
             format!("Accepted behind {name}"),
-            together(CLIENT, [other.clone(), acknowledge(0), floor()]),
+            Sentence::bundle(CLIENT, [other.clone(), acknowledge(0), floor()]),
         );
-        both(format!("Accepted before {name}"), together(CLIENT, [acknowledge(0), other, floor()]));
+        both(
+            format!("Accepted before {name}"),
+            Sentence::bundle(CLIENT, [acknowledge(0), other, floor()]),
+        );
     }
     both(
         "Accepted before Floor Request in one datagram".into(),
-        together(CLIENT, [acknowledge(0), Packet::message(Kind::Request)]),
+        Sentence::bundle(CLIENT, [acknowledge(0), Packet::message(Kind::Request)]),
     );
     both(
         "Accepted behind Floor Request in one datagram".into(),
-        together(CLIENT, [Packet::message(Kind::Request), acknowledge(0)]),
+        Sentence::bundle(CLIENT, [Packet::message(Kind::Request), acknowledge(0)]),
     );
-    both("Accepted three times".into(), back_to_back(CLIENT, [0, 0, 0].map(acknowledge)));
-    both("Busy three times".into(), back_to_back(CLIENT, [1, 1, 1].map(acknowledge)));
+    both("Accepted three times".into(), Sentence::burst(CLIENT, [0, 0, 0].map(acknowledge)));
+    both("Busy three times".into(), Sentence::burst(CLIENT, [1, 1, 1].map(acknowledge)));
     draft
 }
 
@@ -161,7 +164,7 @@ fn relaying() -> Draft {
         background,
     );
     for (name, packets) in speech() {
-        draft.add(name, [CONTROLLING, CLIENT].map(|peer| back_to_back(peer, packets.clone())));
+        draft.add(name, [CONTROLLING, CLIENT].map(|peer| Sentence::burst(peer, packets.clone())));
     }
     let upward = [Kind::Request, Kind::Release, Kind::QueueRequest, Kind::Ack];
     let downward = [
@@ -187,7 +190,7 @@ fn relaying() -> Draft {
         );
     }
     let two = [Packet::numbered(Kind::Idle, 1), Packet::numbered(Kind::Taken, 2)];
-    draft.add("two floor messages in one datagram", [together(CONTROLLING, two)]);
+    draft.add("two floor messages in one datagram", [Sentence::bundle(CONTROLLING, two)]);
     let talk = || [up(Packet::rtp(1)), Sentence::send(CONTROLLING, Packet::rtp(2))];
     draft.add(
         "after an hour of silence",

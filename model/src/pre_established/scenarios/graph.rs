@@ -253,7 +253,7 @@ impl Generated for PreEstablished {
     fn say(
         letter: &str,
         detail: u8,
-        Scene { machine, is_timing, notes }: Scene<'_, Self>,
+        Scene { machine, is_timing, notes, .. }: Scene<'_, Self>,
     ) -> Vec<Sentence> {
         match machine {
             Machine::Function(it) => for_function(letter, detail, it, is_timing, notes),
@@ -261,7 +261,7 @@ impl Generated for PreEstablished {
         }
     }
 
-    fn state(machine: &Machine) -> String {
+    fn state(machine: &Machine, _: &dyn Fn(Timer) -> bool) -> String {
         match machine {
             Machine::Function(Function { state, c55, is_quiet }) => {
                 let since = if *is_quiet { "" } else { " just now" };
@@ -293,7 +293,7 @@ impl Generated for PreEstablished {
         }
     }
 
-    fn ageing() -> Wait<Self> {
+    fn ageing(_: Role) -> Wait<Self> {
         Wait::Share(45, Timer::Quiet)
     }
 

@@ -50,14 +50,6 @@ pub fn down(packet: Packet) -> Sentence {
     Sentence::send(PARTICIPATING, packet)
 }
 
-pub fn together(peer: &'static str, packets: impl Into<Vec<Packet>>) -> Sentence {
-    Sentence::Send { unit: 1, peer, datagrams: vec![packets.into()] }
-}
-
-pub fn back_to_back(peer: &'static str, packets: impl IntoIterator<Item = Packet>) -> Sentence {
-    Sentence::Send { unit: 1, peer, datagrams: packets.into_iter().map(|it| vec![it]).collect() }
-}
-
 pub fn release(call: &str) -> Sentence {
     tell(Op::Release { call: uri(call) })
 }
