@@ -21,7 +21,7 @@ pub trait Checked: Protocol {
     /// The bounds that differ in a search that takes a moment.
     const SMOKE: &[(Self::Bound, u8)];
     /// The further instances of the quick preset, and of the deep one, by the bounds that differ.
-    const FURTHER: [&[&[(Self::Bound, u8)]]; 2];
+    const FURTHER: [&[Sizes<Self>]; 2];
     /// The lifelines of a chart.
     const ACTORS: &[&str];
     /// How long a tick is in a scenario, unless real times are given.
@@ -49,6 +49,9 @@ pub trait Checked: Protocol {
     /// The steps that set up a real system in `role` as the instance has it.
     fn opening(system: &Self::System, role: Self::Role) -> Vec<Sentence<Self>>;
 }
+
+/// Some bounds, each with its value.
+pub type Sizes<P> = &'static [(<P as Checked>::Bound, u8)];
 
 /// A counterexample that the hardened reading has with one change.
 pub struct Limit<P: Checked> {

@@ -85,8 +85,8 @@ pub fn say(
 ) -> Vec<Sentence> {
     let (is_ended, is_inviting) =
         (participant.state == State::Ended, matches!(participant.state, State::Inviting(_)));
-    let heard = |kind| asking_if(detail % 2 == 0, kind);
-    let is_rare = detail % 4 == 0;
+    let heard = |kind| asking_if(detail.is_multiple_of(2), kind);
+    let is_rare = detail.is_multiple_of(4);
     vec![match letter {
         ENTER if is_ended => tell(enter()),
         RUN_OUT => run_out(),
@@ -102,7 +102,7 @@ pub fn say(
         "a press" if !is_inviting => tell(press(9u8.wrapping_add(detail))),
         _ if is_ended => return Vec::new(),
         "Granted with no ack bit" => hear(Kind::Granted),
-        "Taken" if detail % 3 == 0 => {
+        "Taken" if detail.is_multiple_of(3) => {
             down(heard(Kind::Taken).with("SSRC field", 9).with("Permission to Request", 1))
         }
         "Taken" => down(heard(Kind::Taken)),
