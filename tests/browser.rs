@@ -29,7 +29,7 @@ fn the_filters_work_and_the_systems_text_does_not_run() {
         "",
     );
     folder.write("driver.sh", driver);
-    folder.run("mcspec certify --role participating --tags 'not @generated and not @random' -- sh driver.sh").ends(1);
+    folder.run("mcspec certify --role participating --no-profile --tags 'not @generated and not @random' -- sh driver.sh").ends(1);
     folder.write("probed.html", folder.read("mcspec-report/index.html") + PROBE);
     let page = folder.run(
         "timeout 60 chromium --headless --disable-gpu --disable-quic --no-first-run --disable-sync \

@@ -64,6 +64,10 @@ impl<P: Protocol> Spectrum<P> {
         // The first only makes the unit.
         let rarest = violation.path.iter().copied().skip(1).rev().min_by_key(|&it| self.passes(it));
         let rarest = rarest.filter(|&it| self.passes(it) < passes.min(scenarios));
+        // A later transition that has never worked is nearer to the fault.
+        let place = |it| violation.path.iter().position(|&own| own == it);
+        let untried = untried
+            .filter(|&it| rarest.is_none_or(|own| self.passes(own) > 0 || place(own) <= place(it)));
         let inert = violation.inert.filter(|_| is_minimal && !violation.is_spoilt);
         unusual.or(inert).or(untried.or(rarest).filter(|_| !violation.is_spoilt && passes > 0))
     }

@@ -99,6 +99,10 @@ impl End {
         judge.weigh(rule, &cause, !is_explained && suspect.is_none());
         if !is_explained {
             self.forget();
+            self.states = automaton.after(States::ANY, Event::Sends(letter.kind));
+            if self.states == States::NONE {
+                self.forget();
+            }
         }
         self.spread(automaton);
     }
