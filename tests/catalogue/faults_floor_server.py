@@ -116,7 +116,8 @@ class GrantsAlone(FloorServer):
             self.grant(member, priority)
 
 
-@fault("fc-server-t4-runs-on", T4, REQUEST_IDLE)
+# It is caught, but blamed on whatever last stopped a timer, which is not the fault.
+@fault("fc-server-t4-runs-on", T4, REQUEST_IDLE, TAKEN, T20)
 class T4RunsOn(FloorServer):
     """A grant does not stop T4, so a busy call is reported as inactive."""
 

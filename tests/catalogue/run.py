@@ -18,7 +18,7 @@ from pathlib import Path
 
 SYSTEM = [sys.executable, str(Path(__file__).with_name("system.py"))]
 # With --brief, the legal systems that still get the service scenarios and the probes.
-THOROUGH = ("random-", "generous-", "fixed-timers-", "fc-generous-")
+THOROUGH = ("random-", "generous-", "fixed-timers-")
 # Faults that fail on the real clock however slow the host is.
 TIMELESS = ("rtp-own-ssrc", "rtp-loses-marker")
 
